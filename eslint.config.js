@@ -1,0 +1,76 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** Each folder of `src`, and the folders that it may import. `cli` may import them all. */
+const LAYERS = {
+  story: [],
+  formats: ["story"],
+  engine: ["story"],
+  saves: ["story", "engine"],
+  check: ["story", "engine"],
+  graph: ["story"],
+  testplan: ["story", "engine"],
+  play: ["story", "engine", "saves"],
+  library: ["story", "formats", "engine", "saves", "check", "graph", "play"],
+  ui: ["story", "play"],
+  disk: ["story", "formats", "saves"],
+};
+const MAY_USE_NODE = ["ui", "disk"];
+
+const nodeModules = { regex: "^node:", message: "The library must run in a browser too." };
+
+function forbid(folders) {
+  return { regex: `^[./]+/(${folders.join("|")})/`, message: "See docs/architecture.md." };
+}
+
+const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => {
+  const others = [...Object.keys(LAYERS), "cli"].filter((name) => name !== folder);
+  const patterns = [forbid(others.filter((name) => !allowed.includes(name)))];
+  if (!MAY_USE_NODE.includes(folder)) patterns.push(nodeModules);
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": MAY_USE_NODE.includes(folder)
+        ? "off"
+        : ["error", "process", "Buffer"],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  { linterOptions: { noInlineConfig: true } },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
+  ...layerRules,
+  {
+    files: ["src/index.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [forbid(["ui", "disk", "cli"]), nodeModules] },
+      ],
+    },
+  },
+);

@@ -1,0 +1,66 @@
+import type { Diagnostic } from "../story/diagnostic.js";
+import type { Question } from "../story/evaluate.js";
+import type { Location } from "../story/source.js";
+import type { Choice, Line, Option } from "../story/story.js";
+import type { RichText } from "../story/text.js";
+import type { Value } from "../story/value.js";
+
+/** What a running story does next. */
+export type StoryEvent =
+  LineEvent | OptionsEvent | CommandEvent | WaitEvent | QuestionEvent | EndEvent | ErrorEvent;
+
+interface Placed {
+  readonly node: string;
+  readonly at: Location;
+}
+
+export interface LineEvent extends Placed {
+  readonly type: "line";
+  readonly line: Line;
+  readonly content: RichText;
+}
+
+/** The story waits here for `choose`, unless no option is available. */
+export interface OptionsEvent extends Placed {
+  readonly type: "options";
+  readonly choice: Choice;
+  readonly options: readonly ListedOption[];
+  readonly hasAvailable: boolean;
+}
+
+export interface ListedOption {
+  readonly option: Option;
+  /** Its place among all of the choice's options, listed or not. */
+  readonly index: number;
+  /** What the player types to choose it. An unavailable option has none. */
+  readonly number: number | undefined;
+  readonly content: RichText;
+}
+
+export interface CommandEvent extends Placed {
+  readonly type: "command";
+  readonly name: string;
+  readonly args: readonly Value[];
+  readonly text: string;
+}
+
+export interface WaitEvent extends Placed {
+  readonly type: "wait";
+  readonly seconds: number;
+}
+
+/** The world left this question open. The story waits here for `answer`. */
+export interface QuestionEvent extends Placed {
+  readonly type: "question";
+  readonly question: Question;
+}
+
+export interface EndEvent extends Placed {
+  readonly type: "end";
+}
+
+/** The story cannot go on. Its state is still that of just before the failing step. */
+export interface ErrorEvent extends Placed {
+  readonly type: "error";
+  readonly diagnostic: Diagnostic;
+}

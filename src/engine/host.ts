@@ -1,0 +1,75 @@
+import { labelOf } from "../story/describe.js";
+import type { FunctionQuestion } from "../story/evaluate.js";
+import { Fault, messageOf } from "../story/fault.js";
+import type { Story } from "../story/story.js";
+import { coerce, describeType, describeValue, type Value } from "../story/value.js";
+import { UNANSWERED } from "./machine.js";
+
+export type HostFunction = (...args: Value[]) => unknown;
+
+/** The game's side of a story. */
+export interface Host {
+  /** Variables' starting values, and what functions always return. These come before `functions`. */
+  readonly values: ReadonlyMap<string, Value>;
+  readonly functions: ReadonlyMap<string, HostFunction>;
+  readonly commands: ReadonlyMap<string, HostFunction>;
+}
+
+export const NO_HOST: Host = { values: new Map(), functions: new Map(), commands: new Map() };
+
+/** The variable that someone means by a name, which may carry a `$`. */
+export function variableNamed(name: string, story: Story): string {
+  return story.variables.has(name) ? name : name.replace(/^\$/, "");
+}
+
+/** A value from outside, as the variable's type. Throws a `Fault` if it cannot be one. */
+export function valueForVariable(name: string, value: Value, story: Story): Value {
+  const { type = "any", computed } = story.variables.get(name) ?? {};
+  const label = labelOf(name, story);
+  if (computed) throw new Fault(`\`${label}\` is worked out by the story, and cannot be set.`);
+  const fitted = coerce(value, type);
+  if (fitted !== undefined || type === "any") return fitted;
+  throw new Fault(`\`${label}\` must be ${describeType(type)}, not ${describeValue(value)}.`);
+}
+
+/** The variables that the host sets before the story begins. Throws a `Fault`. */
+export function startingVariables(host: Host, story: Story): Map<string, Value> {
+  const variables = new Map<string, Value>();
+  for (const [given, value] of host.values) {
+    const name = variableNamed(given, story);
+    const isOnlyFunction = story.functions.has(given) && !story.variables.has(name);
+    if (!isOnlyFunction) variables.set(name, valueForVariable(name, value, story));
+  }
+  return variables;
+}
+
+/** What the game's function returns, if the host has it. Throws a `Fault`. */
+export function hostAnswer(host: Host, question: FunctionQuestion): Value | typeof UNANSWERED {
+  const { name, args, returns } = question;
+  const supplied = host.functions.get(name);
+  const isFixed = host.values.has(name);
+  if (!supplied && !isFixed) return UNANSWERED;
+  const result = supplied && !isFixed ? guarded(name, supplied, args) : host.values.get(name);
+  if (result instanceof Promise) {
+    result.catch(() => undefined);
+    throw new Fault(`The game's \`${name}\` returned a promise. It must answer at once.`);
+  }
+  const value = coerce(result as Value, returns);
+  if (value !== undefined || returns === "any") return value;
+  const given = describeValue(result as Value);
+  throw new Fault(`The game's \`${name}\` must return ${describeType(returns)}, not ${given}.`);
+}
+
+/** Hands a command to the game, if it has one by that name. Throws a `Fault`. */
+export function runHostCommand(host: Host, name: string, args: readonly Value[]): void {
+  const command = host.commands.get(name);
+  if (command) guarded(name, command, args);
+}
+
+function guarded(name: string, supplied: HostFunction, args: readonly Value[]): unknown {
+  try {
+    return supplied(...args);
+  } catch (error) {
+    throw new Fault(`The game's \`${name}\` failed: ${messageOf(error)}`);
+  }
+}

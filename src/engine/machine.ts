@@ -1,0 +1,305 @@
+import { count } from "../story/describe.js";
+import { diagnose } from "../story/diagnostic.js";
+import {
+  describeQuestion,
+  evaluate,
+  evaluateEach,
+  holds,
+  type Question,
+  type Scope,
+} from "../story/evaluate.js";
+import { Fault } from "../story/fault.js";
+import { LIMITS } from "../story/limits.js";
+import { noSuchNode } from "../story/links.js";
+import type { Location } from "../story/source.js";
+import type { Choice, Jump, Node, Story } from "../story/story.js";
+import { didYouMean } from "../story/suggest.js";
+import { valueAsText, type Value } from "../story/value.js";
+import { joinWords, splitWords } from "./command-words.js";
+import type { ListedOption, OptionsEvent, StoryEvent } from "./event.js";
+import { layoutOf, type Slot } from "./layout.js";
+import { LoopGuard } from "./loop-guard.js";
+import { render } from "./render.js";
+import { mostSalient, PLAY_SALIENCY, type Saliency } from "./saliency.js";
+import { ENTERING, type Answer, type Frame, type State } from "./state.js";
+
+export const UNANSWERED = Symbol("unanswered");
+
+/** The one door to everything outside the story. */
+export interface World {
+  /** May throw a `Fault`. `UNANSWERED` makes the story wait at a `question` event. */
+  answer(question: Question): Value | typeof UNANSWERED;
+  entered?(node: Node): void;
+  left?(node: Node): void;
+}
+
+class OpenQuestion extends Error {
+  constructor(readonly question: Question) {
+    super();
+  }
+}
+
+const NO_ANSWERS: readonly Answer[] = [];
+
+/**
+ * Runs a story. Every step evaluates all that it needs before it changes anything, so a step that
+ * fails or meets an open question leaves the state as it was.
+ */
+export class Machine implements Scope {
+  saliency: Saliency = PLAY_SALIENCY;
+  private readonly guard: LoopGuard;
+  /** The state's answers that this run of the step has not used yet. */
+  private unusedAnswers = NO_ANSWERS;
+  /** The node and step that are running, or that ran last. */
+  private node: Node;
+  private at: Location;
+
+  constructor(
+    readonly story: Story,
+    private current: State,
+    private readonly world: World,
+    stepLimit: number = LIMITS.stepsWithoutChoice,
+  ) {
+    const first = story.nodes.values().next().value;
+    if (!first) throw new Error("A story has at least one node.");
+    this.node = first;
+    this.at = first.at;
+    this.guard = new LoopGuard(stepLimit);
+  }
+
+  /** Changed in place as the story runs. */
+  get state(): State {
+    return this.current;
+  }
+
+  set state(state: State) {
+    this.current = state;
+    this.guard.reset();
+  }
+
+  /** Begins a conversation, keeping what earlier ones have set. */
+  begin(node: string): void {
+    const { variables } = this.current;
+    for (const name of variables.keys()) {
+      if (this.story.variables.get(name)?.isPerConversation) variables.delete(name);
+    }
+    this.state = { ...this.current, stack: [{ node, step: ENTERING }], answers: NO_ANSWERS };
+  }
+
+  /** Runs to the next event. At a choice, a question or the end it gives the same one again. */
+  advance(): StoryEvent {
+    try {
+      for (;;) {
+        const event = this.step();
+        if (event) return event;
+      }
+    } catch (error) {
+      const { node, at } = this;
+      if (error instanceof OpenQuestion) {
+        return { type: "question", node: node.name, at, question: error.question };
+      }
+      if (!(error instanceof Fault)) throw error;
+      const diagnostic = diagnose("error", error.code, at, error.message, error.hint);
+      return { type: "error", node: node.name, at, diagnostic };
+    }
+  }
+
+  /** Takes the option at this index of the waiting choice. With no index, goes past the choice. */
+  choose(index: number | undefined): void {
+    const frame = this.current.stack.at(-1);
+    const slot = frame && layoutOf(this.nodeNamed(frame.node))[frame.step];
+    if (!frame || slot?.step.kind !== "choice") throw new Error("The story is not at a choice.");
+    this.guard.reset();
+    this.moveTo(frame, slot.branches[index ?? -1] ?? slot.next);
+  }
+
+  /** Settles a question that the world left open. */
+  answer(question: Question, value: Value): void {
+    const answer = { question: describeQuestion(question), value };
+    this.current.answers = [...this.current.answers, answer];
+    this.guard.interrupt();
+  }
+
+  read(name: string): Value {
+    const value = this.current.variables.get(name);
+    if (value !== undefined) return value;
+    const declared = this.story.variables.get(name);
+    return declared?.computed ? evaluate(declared.computed, this) : declared?.initial;
+  }
+
+  /** Sets a variable from outside the story. */
+  write(name: string, value: Value): void {
+    this.current.variables.set(name, value);
+    this.guard.interrupt();
+  }
+
+  ask(question: Question): Value {
+    const wording = describeQuestion(question);
+    const known = this.unusedAnswers.find((answer) => answer.question === wording);
+    if (known) {
+      this.unusedAnswers = this.unusedAnswers.filter((answer) => answer !== known);
+      return known.value;
+    }
+    const value = this.world.answer(question);
+    if (value === UNANSWERED) throw new OpenQuestion(question);
+    this.answer(question, value);
+    return value;
+  }
+
+  private step(): StoryEvent | undefined {
+    const frame = this.current.stack.at(-1);
+    if (!frame) return { type: "end", node: this.node.name, at: this.at };
+    const node = this.nodeNamed(frame.node);
+    if (frame.step === ENTERING) this.enter(node, frame);
+    this.node = node;
+    const slot = layoutOf(node)[frame.step];
+    if (!slot) {
+      this.returnToCaller();
+      return undefined;
+    }
+    this.at = slot.step.at;
+    this.unusedAnswers = this.current.answers;
+    this.guard.step();
+    return this.run(slot, frame);
+  }
+
+  private run({ step, next, branches }: Slot, frame: Frame): StoryEvent | undefined {
+    const { node } = frame;
+    const { at } = step;
+    let event: StoryEvent | undefined;
+    switch (step.kind) {
+      case "line": {
+        const said = render(step.text, this);
+        const content = step.speaker === undefined ? said : { ...said, speaker: step.speaker };
+        event = { type: "line", node, at, line: step, content };
+        break;
+      }
+      case "choice":
+        event = this.offer(step, node);
+        if (event?.hasAvailable) return event;
+        break;
+      case "set":
+        this.current.variables.set(step.name, evaluate(step.value, this));
+        break;
+      case "evaluate":
+        evaluate(step.value, this);
+        break;
+      case "branch":
+        next = branches[step.cases.findIndex(({ condition }) => holds(condition, this))] ?? next;
+        break;
+      case "pick": {
+        const picked = mostSalient(step.candidates, this.saliency, this);
+        this.increment(picked?.viewCounter);
+        if (picked) next = branches[step.candidates.indexOf(picked)] ?? next;
+        break;
+      }
+      case "command": {
+        const text = render(step.text, this).text.trim();
+        const [name = "", ...args] = splitWords(text);
+        event = { type: "command", node, at, name, args, text };
+        break;
+      }
+      case "invoke": {
+        const { name } = step;
+        const args = evaluateEach(step.args, this);
+        event = { type: "command", node, at, name, args, text: joinWords([name, ...args]) };
+        break;
+      }
+      case "wait":
+        event = { type: "wait", node, at, seconds: secondsIn(evaluate(step.seconds, this)) };
+        break;
+      case "jump":
+      case "call":
+      case "replace":
+        this.jump(step);
+        return undefined;
+      case "return":
+        this.returnToCaller();
+        return undefined;
+      case "stop":
+        this.leaveAll();
+        return undefined;
+    }
+    this.moveTo(frame, next);
+    return event;
+  }
+
+  private offer(choice: Choice, node: string): OptionsEvent | undefined {
+    const options: ListedOption[] = [];
+    let available = 0;
+    choice.options.forEach((option, index) => {
+      this.at = option.at;
+      if (!holds(option.listedIf, this)) return;
+      const number = holds(option.condition, this) ? ++available : undefined;
+      options.push({ option, index, number, content: render(option.text, this) });
+    });
+    this.at = choice.at;
+    if (options.length === 0) return undefined;
+    return { type: "options", node, at: choice.at, choice, options, hasAvailable: available > 0 };
+  }
+
+  private jump({ kind, target }: Jump): void {
+    const name = typeof target === "string" ? target : valueAsText(evaluate(target, this));
+    if (!this.story.nodes.has(name)) {
+      const code = typeof target === "string" ? "missing-node" : "runtime-error";
+      throw new Fault(noSuchNode(name), code, didYouMean(name, this.story.nodes.keys()));
+    }
+    if (kind === "jump") this.leaveAll();
+    else if (kind === "replace") this.leave();
+    else if (this.current.stack.length >= LIMITS.callDepth) {
+      const depth = count(LIMITS.callDepth, "call");
+      throw new Fault(`Calling \`${name}\` goes past the limit of ${depth} inside one another.`);
+    }
+    this.current.stack.push({ node: name, step: ENTERING });
+    this.current.answers = NO_ANSWERS;
+  }
+
+  private enter(node: Node, frame: Frame): void {
+    this.guard.enter(node.name, this.current);
+    frame.step = 0;
+    this.at = node.at;
+    this.world.entered?.(node);
+  }
+
+  private returnToCaller(): void {
+    this.leave();
+    const caller = this.current.stack.at(-1);
+    if (!caller) return;
+    const layout = layoutOf(this.nodeNamed(caller.node));
+    this.moveTo(caller, layout[caller.step]?.next ?? layout.length);
+  }
+
+  private leaveAll(): void {
+    while (this.current.stack.length > 0) this.leave();
+  }
+
+  private leave(): void {
+    const frame = this.current.stack.pop();
+    if (!frame) return;
+    const node = this.nodeNamed(frame.node);
+    this.increment(node.visitCounter);
+    this.world.left?.(node);
+  }
+
+  private moveTo(frame: Frame, step: number): void {
+    frame.step = step;
+    this.current.answers = NO_ANSWERS;
+  }
+
+  private increment(counter: string | undefined): void {
+    if (counter === undefined) return;
+    this.current.variables.set(counter, Number(this.read(counter) ?? 0) + 1);
+  }
+
+  private nodeNamed(name: string): Node {
+    const node = name === this.node.name ? this.node : this.story.nodes.get(name);
+    if (!node) throw new Fault(noSuchNode(name), "missing-node");
+    return node;
+  }
+}
+
+function secondsIn(value: Value): number {
+  const seconds = Number(value);
+  if (Number.isFinite(seconds)) return Math.max(0, seconds);
+  throw new Fault(`A wait needs a number of seconds, not \`${valueAsText(value)}\`.`);
+}

@@ -1,0 +1,38 @@
+import { holds, type Scope } from "../story/evaluate.js";
+import type { Candidate } from "../story/story.js";
+
+/** What each strategy prefers, in this order, before it settles a tie. */
+const STRATEGIES = {
+  first: { leastSeen: false, mostComplex: false, atRandom: false },
+  random: { leastSeen: false, mostComplex: false, atRandom: true },
+  best: { leastSeen: false, mostComplex: true, atRandom: false },
+  best_least_recently_seen: { leastSeen: true, mostComplex: true, atRandom: false },
+  random_best_least_recently_seen: { leastSeen: true, mostComplex: true, atRandom: true },
+};
+
+export type Saliency = keyof typeof STRATEGIES;
+
+export const SALIENCIES = Object.keys(STRATEGIES) as Saliency[];
+
+export const PLAY_SALIENCY: Saliency = "random_best_least_recently_seen";
+
+/** The candidate to run, if any may. */
+export function mostSalient(
+  candidates: readonly Candidate[],
+  saliency: Saliency,
+  scope: Scope,
+): Candidate | undefined {
+  const { leastSeen, mostComplex, atRandom } = STRATEGIES[saliency];
+  const views = ({ viewCounter }: Candidate): number =>
+    viewCounter === undefined ? 0 : Number(scope.read(viewCounter) ?? 0);
+  let tied = candidates.filter(({ condition }) => holds(condition, scope));
+  if (leastSeen) tied = lowest(tied, views);
+  if (mostComplex) tied = lowest(tied, ({ complexity }) => -complexity);
+  if (!atRandom || tied.length < 2) return tied[0];
+  return tied[Number(scope.ask({ kind: "roll", min: 1, max: tied.length })) - 1];
+}
+
+function lowest(candidates: Candidate[], score: (candidate: Candidate) => number): Candidate[] {
+  const least = candidates.reduce((sofar, each) => Math.min(sofar, score(each)), Infinity);
+  return candidates.filter((candidate) => score(candidate) === least);
+}

@@ -1,0 +1,36 @@
+import type { Value } from "../story/value.js";
+
+/** Everything about a playthrough, as plain data. */
+export interface State {
+  /** The running node comes last, after its callers. Empty once the story has ended. */
+  stack: Frame[];
+  /** Only what has been set, so that a copy costs the same in a story of any size. */
+  variables: Map<string, Value>;
+  /** What the outside world has told the current step. Running the step again asks nothing twice. */
+  answers: readonly Answer[];
+  /** The random generator. */
+  random: readonly number[];
+}
+
+export interface Frame {
+  readonly node: string;
+  /** An index into the node's layout, or `ENTERING`. A caller stays at its call. */
+  step: number;
+}
+
+export interface Answer {
+  /** As `describeQuestion` words it. */
+  readonly question: string;
+  readonly value: Value;
+}
+
+export const ENTERING = -1;
+
+export function copyState(state: State): State {
+  return {
+    stack: state.stack.map(({ node, step }) => ({ node, step })),
+    variables: new Map(state.variables),
+    answers: state.answers,
+    random: state.random,
+  };
+}

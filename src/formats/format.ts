@@ -1,0 +1,35 @@
+import type { Problems } from "../story/diagnostic.js";
+import type { Source } from "../story/source.js";
+import type { Story } from "../story/story.js";
+
+/** The light half of a format. Its loader is imported only when a story needs it. */
+export interface Format {
+  /** As it reads in a sentence: "TEAL JSON". */
+  readonly name: string;
+  /** The endings of the files to look at in a folder, in lower case and with their dot. */
+  readonly extensions: readonly string[];
+  /** The values of `--dialect` that it takes. */
+  readonly dialects?: readonly string[];
+  /** Whether the file is of this format, or so nearly that this format's errors would help. */
+  recognises(source: Source, options: LoadOptions): boolean;
+  /** Reports every problem that it finds. The story is not used if there was an error. */
+  load(sources: readonly [Source, ...Source[]], context: LoadContext): Promise<Story | undefined>;
+}
+
+export interface LoadOptions {
+  readonly dialect?: string;
+  readonly lang?: string;
+}
+
+export interface LoadContext extends LoadOptions {
+  readonly problems: Problems;
+  readonly files: FileAccess;
+}
+
+/** For files that a story's own files point to. Paths use `/`, and resolve as sources' names do. */
+export interface FileAccess {
+  /** The files that match the globs, which are relative to the folder. Sorted. */
+  find(folder: string, include: readonly string[], exclude?: readonly string[]): string[];
+  /** Gives nothing, and reports nothing, if there is no such file. */
+  read(path: string): Source | undefined;
+}

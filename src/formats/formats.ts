@@ -1,0 +1,9 @@
+import type { Format } from "./format.js";
+import { teal } from "./teal/index.js";
+
+/** A file goes to the first format that recognises it. */
+export const FORMATS: readonly Format[] = [teal];
+
+export const DIALECTS = FORMATS.flatMap((format) => format.dialects ?? []);
+
+export const EXTENSIONS = [...new Set(FORMATS.flatMap((format) => format.extensions))];

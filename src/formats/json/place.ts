@@ -1,0 +1,56 @@
+import type { Location, Source } from "../../story/source.js";
+
+export type Key = string | number;
+
+/** The positions of a JSON or YAML document. */
+export interface Outline {
+  readonly offset: number;
+  /** Where its key is, if it is an object's property. */
+  readonly keyOffset?: number;
+  child(key: Key): Outline | undefined;
+}
+
+/**
+ * A value's place in a document, by its path. Positions take far longer to find than values, so
+ * they are looked up only when a message needs one.
+ */
+export class Place implements Location {
+  private constructor(
+    readonly source: Source,
+    private readonly parent: Place | (() => Outline | undefined),
+    private readonly key: Key,
+  ) {}
+
+  /** `outline` is called once for each offset that is asked for, so it should keep its result. */
+  static root(source: Source, outline: () => Outline | undefined): Place {
+    return new Place(source, outline, "");
+  }
+
+  child(key: Key): Place {
+    return new Place(this.source, this, key);
+  }
+
+  /** Where the value begins. For one that is missing, where its parent does. */
+  get offset(): number {
+    return this.outline()?.offset ?? (this.parent instanceof Place ? this.parent.offset : 0);
+  }
+
+  /** Where the value's key is. */
+  get keyLocation(): Location {
+    return { source: this.source, offset: this.outline()?.keyOffset ?? this.offset };
+  }
+
+  private outline(): Outline | undefined {
+    return this.parent instanceof Place ? this.parent.outline()?.child(this.key) : this.parent();
+  }
+}
+
+/** A JSON or YAML file that has been read. */
+export interface Document {
+  readonly value: unknown;
+  readonly root: Place;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

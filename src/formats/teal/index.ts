@@ -1,0 +1,22 @@
+import { closestName } from "../../story/suggest.js";
+import type { Format } from "../format.js";
+import { peekJson } from "../json/parse-json.js";
+import { isObject } from "../json/place.js";
+import { hasExtension } from "../paths.js";
+
+export const teal: Format = {
+  name: "TEAL JSON",
+  extensions: [".json"],
+  recognises(source) {
+    if (hasExtension(source.name, [".teal.json"])) return source.text.trim() !== "";
+    const value = peekJson(source);
+    if (!isObject(value)) return false;
+    const hasStart = "start_node" in value || closestName("start_node", Object.keys(value));
+    return Boolean(hasStart) || (isObject(value.nodes) && Object.values(value.nodes).some(isScene));
+  },
+  load: async (sources, context) => (await import("./load.js")).loadTeal(sources, context),
+};
+
+function isScene(node: unknown): boolean {
+  return isObject(node) && "prompt" in node;
+}

@@ -1,0 +1,59 @@
+import type { Expression } from "./expression.js";
+import type { Story } from "./story.js";
+import { describeValue } from "./value.js";
+
+/** A variable as its author writes it. */
+export function labelOf(name: string, story: Story): string {
+  return story.variables.get(name)?.label ?? name;
+}
+
+/** An expression for a message, in the author's own spelling where the loader kept it. */
+export function describeExpression(expression: Expression, story: Story): string {
+  if (expression.written !== undefined) return expression.written;
+  const whole = (part: Expression): string => describeExpression(part, story);
+  switch (expression.kind) {
+    case "literal":
+      return describeValue(expression.value);
+    case "variable":
+      return labelOf(expression.name, story);
+    case "operation": {
+      const { operator, operands } = expression;
+      if (/^\w/.test(operator.symbol) && !operator.meaning) {
+        return `${operator.symbol}(${operands.map(whole).join(", ")})`;
+      }
+      const parts = operands.map((part) => (isCompound(part) ? `(${whole(part)})` : whole(part)));
+      const before = operator.symbol === ":" ? "" : " ";
+      if (parts.length > 1) return parts.join(`${before}${operator.symbol} `);
+      return operator.symbol.replace(/\w$/, "$& ") + parts.join("");
+    }
+    case "all":
+      return expression.operands
+        .map((part) => (isDisjunction(part) ? `(${whole(part)})` : whole(part)))
+        .join(" and ");
+    case "any":
+      return expression.operands.map(whole).join(" or ");
+    case "lookup":
+      return `a value picked by ${whole(expression.key)}`;
+    case "call":
+      return `${expression.name}(${expression.args.map(whole).join(", ")})`;
+    case "roll":
+      return `a roll of ${whole(expression.min)} to ${whole(expression.max)}`;
+    case "fraction":
+      return "a random fraction";
+  }
+}
+
+function isCompound(expression: Expression): boolean {
+  return "operands" in expression && expression.operands.length > 1;
+}
+
+function isDisjunction(expression: Expression): boolean {
+  const isOr = expression.kind === "operation" && expression.operator.meaning === "or";
+  return isOr || expression.kind === "any";
+}
+
+/** Such as "1 node" or "3 nodes". */
+export function count(amount: number, noun: string): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}

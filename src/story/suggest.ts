@@ -1,0 +1,30 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_NAME = 200;
+
+/** The known name that this one is most likely a slip for. */
+export function closestName(name: string, known: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  const typed = name.toLowerCase();
+  let best: string | undefined;
+  let fewestEdits = Math.min(Math.floor(name.length / 3), 3) + 1;
+  for (const candidate of known) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= fewestEdits) continue;
+    const edits = editsBetween(typed, candidate.toLowerCase());
+    if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
+  }
+  return best;
+}
+
+/** A hint for a diagnostic, if a known name is close. */
+export function didYouMean(name: string, known: Iterable<string>): string | undefined {
+  const closest = closestName(name, known);
+  return closest === undefined ? undefined : `Did you mean \`${closest}\`?`;
+}
+
+/** Two letters in each other's place count as one slip. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  const letters = (word: string): string => word.split("").sort().join("");
+  return edits === 2 && letters(a) === letters(b) ? 1 : edits;
+}
