@@ -1,0 +1,31 @@
+import type { Problems } from "../../story/diagnostic.js";
+import { LIMITS } from "../../story/limits.js";
+import type { Location } from "../../story/source.js";
+
+/** Thrown to give up on one statement. The parser reports it and reads on from the next. */
+export class Mistake extends Error {
+  constructor(
+    readonly at: Location,
+    message: string,
+    readonly hint?: string,
+    readonly code: "syntax" | "limit" = "syntax",
+  ) {
+    super(message);
+  }
+}
+
+export function tooDeep(at: Location): Mistake {
+  const message = `This is nested more than ${LIMITS.nesting} levels deep.`;
+  return new Mistake(at, message, undefined, "limit");
+}
+
+/** What `read` gives, or nothing if it met a mistake, which is reported. */
+export function recovering<T>(problems: Problems, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    problems.error(error.code, error.at, error.message, error.hint);
+    return undefined;
+  }
+}

@@ -1,0 +1,57 @@
+import { LIMITS } from "../../story/limits.js";
+import type { Location } from "../../story/source.js";
+import { Mistake, tooDeep } from "./mistake.js";
+
+export interface Token<Kind extends string = string> extends Location {
+  readonly kind: Kind;
+  /** As written, so a string keeps its quotes and is never taken for a keyword. Empty at the end. */
+  readonly text: string;
+}
+
+/** Reads tokens with one of lookahead. `scan` gives the next, and an empty one from the end on. */
+export class TokenCursor<T extends Token> {
+  /** The token that is about to be read. */
+  next: T;
+  /** Where the last token that was read ends. */
+  end: number;
+  private depth = 0;
+
+  constructor(private readonly scan: () => T) {
+    this.next = scan();
+    this.end = this.next.offset;
+  }
+
+  take(): T {
+    const token = this.next;
+    this.end = token.offset + token.text.length;
+    this.next = this.scan();
+    return token;
+  }
+
+  /** Takes the next token if it is written like this. */
+  accept(text: string): T | undefined {
+    return this.next.text === text ? this.take() : undefined;
+  }
+
+  expect(text: string): T {
+    if (this.next.text !== text) throw this.expected(`\`${text}\``);
+    return this.take();
+  }
+
+  /** `what` begins a sentence: "A value". */
+  expected(what: string, hint?: string): Mistake {
+    const found = this.next.text.trim() === "" ? "" : `, not \`${this.next.text}\``;
+    return new Mistake(this.next, `${what} should come here${found}.`, hint);
+  }
+
+  /** Every recursion of a parser goes through here, so that none can overflow the stack. */
+  nested<Result>(read: () => Result): Result {
+    if (this.depth >= LIMITS.nesting) throw tooDeep(this.next);
+    this.depth++;
+    try {
+      return read();
+    } finally {
+      this.depth--;
+    }
+  }
+}
