@@ -23,7 +23,7 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
 }
 
 /** Two letters in each other's place count as one slip. */
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   const letters = (word: string): string => word.split("").sort().join("");
   return edits === 2 && letters(a) === letters(b) ? 1 : edits;

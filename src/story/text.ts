@@ -88,3 +88,15 @@ export function expressionsInText(text: Text): Expression[] {
   });
   return [...inParts, ...(text.cues ?? []).flatMap((cue) => [cue.index, ...cue.args])];
 }
+
+/** What a reader sees, without its styles: the speaker, and the text but for what is concealed. */
+export function shownText({ speaker, text, spans = [] }: RichText): string {
+  let shown = speaker === undefined ? "" : `${speaker}: `;
+  let offset = 0;
+  const concealed = spans.filter(({ style }) => style.concealed).sort((a, b) => a.start - b.start);
+  for (const { start, end } of concealed) {
+    shown += text.slice(offset, Math.max(offset, start));
+    offset = Math.max(offset, end);
+  }
+  return shown + text.slice(offset);
+}

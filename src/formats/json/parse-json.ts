@@ -20,13 +20,23 @@ export function peekJson(source: Source): unknown {
   return looksLikeJson(source) ? parse(source).value : undefined;
 }
 
+/** Whether the file is broken JSON that mentions the key, for where the break hides it from `peekJson`. */
+export function isBrokenJsonWith(source: Source, key: string): boolean {
+  const isBroken = looksLikeJson(source) && parse(source).diagnostics.some(isError);
+  return isBroken && source.text.includes(key);
+}
+
 /** Reads JSON as people type it: comments and trailing commas are fine. Nothing if it is broken. */
 export function readJson(source: Source, problems: Problems): Document | undefined {
   const { diagnostics, ...document } = parse(source);
   // The story outlives its loading, and holds the source but has no use for the raw value.
   parsed.delete(source);
   for (const diagnostic of diagnostics) problems.add(diagnostic);
-  return diagnostics.some(({ severity }) => severity === "error") ? undefined : document;
+  return diagnostics.some(isError) ? undefined : document;
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
 }
 
 function parse(source: Source): Parsed {

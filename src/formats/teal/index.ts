@@ -1,6 +1,6 @@
 import { closestName } from "../../story/suggest.js";
 import type { Format } from "../format.js";
-import { peekJson } from "../json/parse-json.js";
+import { isBrokenJsonWith, peekJson } from "../json/parse-json.js";
 import { isObject } from "../json/place.js";
 import { hasExtension } from "../paths.js";
 
@@ -9,6 +9,7 @@ export const teal: Format = {
   extensions: [".json"],
   recognises(source) {
     if (hasExtension(source.name, [".teal.json"])) return source.text.trim() !== "";
+    if (isBrokenJsonWith(source, "start_node")) return true;
     const value = peekJson(source);
     if (!isObject(value)) return false;
     const hasStart = "start_node" in value || closestName("start_node", Object.keys(value));

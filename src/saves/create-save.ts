@@ -1,0 +1,89 @@
+import type { Move } from "../engine/route.js";
+import type { Frame } from "../engine/state.js";
+import type { Story } from "../story/story.js";
+import type { Value } from "../story/value.js";
+import { identityOf } from "./identity.js";
+import { marksFor } from "./marks.js";
+import { nodeOf, type Moment, type Progress } from "./progress.js";
+import {
+  SAVE_FORMAT,
+  SAVE_VERSION,
+  type Save,
+  type SavedMoment,
+  type SavedMove,
+  type SavedTurn,
+  type Stop,
+} from "./schema.js";
+import { fingerprint, outlineOf } from "./stops.js";
+import { encodeValue } from "./values.js";
+
+/** Describes the progress by the story's content, so that it can be found again after edits. */
+export function createSave({ began, turns, now, route }: Progress, story: Story): Save {
+  const nodes = new Map<string, Stop[]>();
+  const variablesUsed = new Set<string>();
+  let previous = new Map<string, Value>();
+
+  function anchor({ node: name, step }: Frame): SavedTurn["stack"][number] {
+    const node = story.nodes.get(name);
+    const outline = node && outlineOf(node, story);
+    const stop = outline?.steps.indexOf(step) ?? -1;
+    if (!outline || stop < 0) return { node: name };
+    nodes.set(name, outline.stops);
+    return { node: name, stop };
+  }
+
+  function describe({ state, recent }: Moment): SavedMoment {
+    const names = new Set([...previous.keys(), ...state.variables.keys()]);
+    const changed = [...names].filter((n) => !Object.is(previous.get(n), state.variables.get(n)));
+    previous = state.variables;
+    for (const name of changed) variablesUsed.add(name);
+    return {
+      recent: recent.map(({ node, content: { speaker, text, spans } }) => ({
+        node,
+        speaker,
+        text,
+        spans: spans?.length ? [...spans] : undefined,
+      })),
+      variables: Object.fromEntries(changed.map((name) => [name, encodeValue(previous.get(name))])),
+      answers: state.answers.map(({ question, value }) => ({
+        question,
+        value: encodeValue(value),
+      })),
+      random: [...state.random],
+    };
+  }
+
+  return {
+    format: SAVE_FORMAT,
+    version: SAVE_VERSION,
+    began,
+    savedAt: new Date().toISOString(),
+    turns: turns.map((turn) => ({
+      stack: turn.state.stack.map(anchor),
+      chosen: turn.chosen,
+      routeLength: turn.routeLength,
+      ...describe(turn),
+    })),
+    now: now && {
+      stack: now.state.stack,
+      endedIn: now.endedIn,
+      fingerprint: fingerprintAt(now, story),
+      ...describe(now),
+    },
+    nodes: [...nodes].map(([node, stops]) => ({ node, stops })),
+    marks: marksFor(variablesUsed, story),
+    story: identityOf(story),
+    route: route.map(encodeMove),
+  };
+}
+
+export function fingerprintAt(moment: Moment, story: Story): string {
+  const callers = moment.state.stack.slice(0, -1).map(({ node }) => node);
+  return fingerprint([...callers, nodeOf(moment)], story);
+}
+
+function encodeMove(move: Move): SavedMove {
+  if ("choose" in move) return move.choose;
+  if ("answer" in move) return { answer: encodeValue(move.answer) };
+  return "set" in move ? { set: move.set, to: encodeValue(move.to) } : move;
+}

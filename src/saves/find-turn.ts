@@ -1,0 +1,48 @@
+import { ENTERING, type Frame } from "../engine/state.js";
+import type { Story } from "../story/story.js";
+import type { Match } from "./align.js";
+import { matchOptions, matchStops, SURE } from "./match-stops.js";
+import type { Save, SavedTurn } from "./schema.js";
+import { outlineOf } from "./stops.js";
+
+export interface FoundTurn {
+  readonly stack: Frame[];
+  readonly chosen: number | undefined;
+  readonly isSure: boolean;
+}
+
+/** Gives a function that finds a saved turn in the story as it is now, if it is still there. */
+export function turnFinder(save: Save, story: Story): (turn: SavedTurn) => FoundTurn | undefined {
+  const savedStops = new Map(save.nodes.map(({ node, stops }) => [node, stops]));
+  const matchesByNode = new Map<string, Map<number, Match>>();
+
+  return (turn) => {
+    const stack: Frame[] = [];
+    let chosen: number | undefined;
+    let isSure = true;
+    for (const [depth, { node: name, stop }] of turn.stack.entries()) {
+      const node = story.nodes.get(name);
+      if (!node) return undefined;
+      const isCaller = depth < turn.stack.length - 1;
+      if (stop === undefined) {
+        return depth === 0 && !isCaller
+          ? { stack: [{ node: name, step: ENTERING }], chosen, isSure }
+          : undefined;
+      }
+      const olds = savedStops.get(name) ?? [];
+      const { stops, steps } = outlineOf(node, story);
+      const matches = matchesByNode.get(name) ?? matchStops(olds, stops);
+      matchesByNode.set(name, matches);
+      const match = matches.get(stop);
+      const options = match && stops[match.index]?.options;
+      if (!match || isCaller === (options !== undefined)) return undefined;
+
+      stack.push({ node: name, step: steps[match.index] ?? 0 });
+      isSure &&= match.likeness >= SURE;
+      if (options && turn.chosen !== undefined) {
+        chosen = matchOptions(olds[stop]?.options ?? [], options).get(turn.chosen)?.index;
+      }
+    }
+    return { stack, chosen, isSure };
+  };
+}

@@ -1,0 +1,73 @@
+import { align, textLikeness, type Match } from "./align.js";
+import type { SavedOption, Stop } from "./schema.js";
+
+/** A match of less than this is likely but not sure, and the player is told. */
+export const SURE = 0.7;
+
+/** Finds each of a node's saved stops in the node as it is now. */
+export function matchStops(saved: readonly Stop[], present: readonly Stop[]): Map<number, Match> {
+  const matches = align(saved, present, [contentOf], stopLikeness);
+  const shapes = (stops: readonly Stop[]): string => JSON.stringify(stops.map(shapeOf));
+  if (matches.size === saved.length || shapes(saved) !== shapes(present)) return matches;
+
+  // The node does just what it did, in other words: a translation, or a thorough rewording.
+  const nothingMoved = [...matches].every(([from, { index }]) => from === index);
+  if (!nothingMoved) return matches;
+  return new Map(saved.map((_, index) => [index, matches.get(index) ?? { index, likeness: 0 }]));
+}
+
+/** Finds each of a choice's saved options among its present ones. */
+export function matchOptions(
+  saved: readonly SavedOption[],
+  present: readonly SavedOption[],
+): Map<number, Match> {
+  const keys = [
+    (option: SavedOption) => option.id,
+    (option: SavedOption) => `${option.text}\n${outcomeOf(option) ?? ""}`,
+    (option: SavedOption) => option.text,
+  ];
+  return align(saved, present, keys, (old, edited) => {
+    const hasSameOutcome = outcomeOf(old) !== undefined && outcomeOf(old) === outcomeOf(edited);
+    return 0.9 * textLikeness(old.text, edited.text) + (hasSameOutcome ? 0.1 : 0);
+  });
+}
+
+function contentOf({ after, calls, options }: Stop): string {
+  const listed = options?.map(({ id, text, says, does }) => [id, text, says, does]);
+  return JSON.stringify([after, calls, listed]);
+}
+
+function shapeOf({ calls, options }: Stop): unknown {
+  return calls ?? options?.map(({ does, says }) => [does, says === undefined]);
+}
+
+function outcomeOf({ says, does }: SavedOption): string | undefined {
+  return says === undefined && does === "" ? undefined : `${says ?? ""}\n${does}`;
+}
+
+function stopLikeness(old: Stop, edited: Stop): number {
+  const context = contextLikeness(old.after, edited.after);
+  if (!old.options || !edited.options) return old.calls === edited.calls ? 0.6 + 0.39 * context : 0;
+
+  const [olds, news] = [old.options, edited.options];
+  const pairs = [...matchOptions(olds, news)];
+  const fewer = Math.min(olds.length, news.length);
+  if (pairs.length === 0 || pairs.length * 2 < fewer) return 0;
+  const wording = pairs.reduce((sum, [, { likeness }]) => sum + likeness, 0);
+  const sameOutcomes = pairs.filter(([from, { index }]) => {
+    const [a, b] = [olds[from], news[index]];
+    return a && b && a.does === b.does && textLikeness(a.says ?? "", b.says ?? "") > 0;
+  });
+  return (
+    0.45 * (wording / fewer) +
+    0.1 * (wording / Math.max(olds.length, news.length)) +
+    0.2 * (sameOutcomes.length / pairs.length) +
+    0.24 * context
+  );
+}
+
+/** How alike the likest two lines are: one line in common is enough to know the place. */
+function contextLikeness(a: readonly string[], b: readonly string[]): number {
+  if (a.length === 0 || b.length === 0) return a.length === b.length ? 1 : 0.5;
+  return Math.max(...a.flatMap((line) => b.map((other) => textLikeness(line, other))));
+}
