@@ -1,0 +1,7 @@
+// Everything here is promised to later releases, so the list stays short.
+export { Game, type GameEvents, type GameSettings } from "./library/game.js";
+export { loadStory, type LoadStoryOptions, type Story, type StoryFile } from "./library/story.js";
+export { TealError } from "./library/teal-error.js";
+export type { GameEvent } from "./play/public-event.js";
+export type { Diagnostic } from "./story/diagnostic.js";
+export type { Value } from "./story/value.js";

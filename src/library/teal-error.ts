@@ -1,0 +1,11 @@
+import type { Diagnostic } from "../story/diagnostic.js";
+import { formatDiagnostic } from "../story/format-diagnostic.js";
+
+/** A story or a save is at fault. The message shows each problem with its source line. */
+export class TealError extends Error {
+  override readonly name = "TealError";
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n"));
+  }
+}

@@ -1,0 +1,24 @@
+import type { Slot, Summary } from "../saves/shelf.js";
+import { printableLine } from "../story/printable.js";
+
+export type { Slot };
+
+const LONGEST_LINE = 200;
+
+/** When and where a save was made, and its last line. */
+export function describeSummary({ savedAt, node, hasEnded, lastLine }: Summary): string {
+  const where = hasEnded ? `${node} (ended)` : node;
+  const line = lastLine.length > LONGEST_LINE ? `${lastLine.slice(0, LONGEST_LINE)}…` : lastLine;
+  return printableLine([localTime(savedAt), where, line].filter(Boolean).join(" · "));
+}
+
+export function describeSlot({ summary }: Slot): string {
+  return summary ? describeSummary(summary) : "cannot be read";
+}
+
+function localTime(iso: string): string {
+  const time = new Date(iso);
+  if (Number.isNaN(time.getTime())) return "";
+  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace("T", " ");
+}
