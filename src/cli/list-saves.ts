@@ -1,0 +1,34 @@
+import { slotsIn } from "../disk/slots.js";
+import { folderFor, storyFolders, type StoryFolder } from "../disk/story-folders.js";
+import { describeSlot } from "../play/describe-slot.js";
+import { displayWidth } from "../story/display-width.js";
+import { printableLine } from "../story/printable.js";
+import { colors } from "../ui/colors.js";
+import { openStory } from "./open-story.js";
+import type { StoryArguments } from "./story-options.js";
+
+export async function listSaves(paths: string[], args: StoryArguments): Promise<number> {
+  const isOfOneStory = paths.length > 0;
+  const folders = isOfOneStory
+    ? [folderFor((await openStory(paths, args)).story, paths)]
+    : storyFolders();
+  const listings = folders.map(listing).filter(Boolean);
+  const ending =
+    listings.length > 0
+      ? "Resume one with: teal play <story> --load <name>"
+      : `There are no saved games${isOfOneStory ? " of this story" : ""} yet.`;
+  process.stdout.write(`${[...listings, ending].join("\n\n")}\n`);
+  return 0;
+}
+
+function listing({ folder, paths, story }: StoryFolder): string | undefined {
+  const slots = slotsIn(folder).map((slot) => ({ ...slot, name: printableLine(slot.name) }));
+  if (slots.length === 0) return undefined;
+  const width = Math.max(...slots.map(({ name }) => displayWidth(name)));
+  const rows = slots.map((slot) => {
+    const padding = " ".repeat(width - displayWidth(slot.name));
+    return `  ${slot.name}${padding}  ${describeSlot(slot)}`;
+  });
+  const heading = `${colors.bold(printableLine(story.title))}  ${printableLine(paths.join(" "))}`;
+  return [heading, ...rows, colors.dim(`  in ${printableLine(folder)}`)].join("\n");
+}

@@ -1,0 +1,41 @@
+import { defineCommand, STORY_PATHS, type Arguments } from "./command.js";
+import { STORY_OPTIONS } from "./story-options.js";
+
+const text = { type: "string", requiresArg: true } as const;
+
+const PLAY_OPTIONS = {
+  choose: { ...text, describe: "Make these choices first, such as 1,3,2" },
+  seed: { ...text, describe: "A whole number that fixes the dice" },
+  save: { ...text, describe: "Keep progress in this file, or slot if it is a bare word" },
+  load: { ...text, describe: "Resume from this file or slot" },
+  continue: { type: "boolean", conflicts: "load", describe: "Resume this story's autosave" },
+  speed: { ...text, describe: "Characters a second; 0 is instant" },
+  "show-locked": { type: "boolean", describe: "Show unavailable options too" },
+  record: { ...text, describe: "Write the playthrough to this file as a test plan" },
+  watch: { type: "boolean", describe: "Reload when a story file changes, staying in place" },
+  plain: { type: "boolean", describe: "Append-only text, and one line of input for each choice" },
+  json: { type: "boolean", conflicts: "plain", describe: "One JSON object a line" },
+  ...STORY_OPTIONS,
+  answers: { ...text, describe: "For replays: a JSON list of the dice and game answers, in order" },
+  then: {
+    ...text,
+    array: true,
+    describe: "For replays: after an ending, begin this NODE, or set NAME=VALUE",
+  },
+} as const;
+
+export type PlayArguments = Arguments<typeof PLAY_OPTIONS>;
+
+export const playCommand = defineCommand({
+  name: "play",
+  summary: "Play a story",
+  paths: STORY_PATHS,
+  options: PLAY_OPTIONS,
+  examples: [
+    ["teal play forest.json", "Play it, with an autosave"],
+    ["teal play Dialogue/ --start Smith --watch", "Write and play side by side"],
+    ["teal play inn.yarn --record inn.testplan", "Make a test by playing"],
+    ["teal play inn.yarn --choose 1,3 --json", "Drive it from a program"],
+  ],
+  run: async (paths, args) => (await import("./play-story.js")).playStory(paths, args),
+});

@@ -1,0 +1,33 @@
+import { ReadError } from "../disk/read-source.js";
+import { watchStory } from "../disk/watch-story.js";
+import type { Sitting } from "../play/sitting.js";
+import type { Diagnostic } from "../story/diagnostic.js";
+import { missingNodes } from "../story/links.js";
+import { Failure } from "./failure.js";
+import { openStory } from "./open-story.js";
+import type { StoryArguments } from "./story-options.js";
+
+/** Reloads the sitting's story whenever one of its files changes, for as long as teal runs. */
+export async function watch(
+  sitting: Sitting,
+  paths: readonly string[],
+  files: readonly string[],
+  { dialect, lang, set, host }: StoryArguments,
+): Promise<void> {
+  await watchStory([...paths, ...files], async () => {
+    try {
+      const edited = await openStory(paths, { dialect, lang, set, host });
+      sitting.reload(edited.story, [...edited.warnings, ...missingNodes(edited.story, "warning")]);
+      return edited.files;
+    } catch (error) {
+      sitting.reload(undefined, diagnosticsOf(error));
+      return [];
+    }
+  });
+}
+
+function diagnosticsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof Failure) return error.diagnostics;
+  if (error instanceof ReadError) return [error.diagnostic];
+  throw error;
+}

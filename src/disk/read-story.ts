@@ -1,0 +1,113 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { globSync } from "tinyglobby";
+import type { FileAccess, LoadOptions } from "../formats/format.js";
+import { EXTENSIONS } from "../formats/formats.js";
+import { formatNames, formatOf, loadSources } from "../formats/load.js";
+import { hasExtension, joinPath } from "../formats/paths.js";
+import { inReadingOrder, Problems, type Diagnostic } from "../story/diagnostic.js";
+import type { Source } from "../story/source.js";
+import type { Story } from "../story/story.js";
+import { closestName } from "../story/suggest.js";
+import { isFolder, ReadError, readSource, withSlashes } from "./read-source.js";
+
+export interface ReadStory {
+  /** Missing if there was an error. */
+  readonly story: Story | undefined;
+  readonly diagnostics: Diagnostic[];
+  /** Every file that went into it. */
+  readonly files: string[];
+}
+
+/** Reads files and folders as one story. Throws a `ReadError` if a path itself is at fault. */
+export async function readStory(
+  paths: readonly string[],
+  options: LoadOptions,
+): Promise<ReadStory> {
+  const problems = new Problems();
+  const sources = new Map<string, Source>();
+
+  function read(file: string): Source {
+    return sources.get(path.resolve(file)) ?? keep(readSource(file, problems));
+  }
+
+  function keep(source: Source): Source {
+    sources.set(path.resolve(source.name), source);
+    return source;
+  }
+
+  /** What is wrong with a file matters only if it is part of the story. */
+  function storiesIn(folder: string): Source[] {
+    const files = findFiles(folder, ["**"], ["**/node_modules/**"]);
+    const found = files.flatMap((file) => {
+      const log = new Problems();
+      const source = hasExtension(file, EXTENSIONS) ? readIfPossible(file, log) : undefined;
+      if (!source || !formatOf(source, options)) return [];
+      for (const diagnostic of log.list) problems.add(diagnostic);
+      return keep(source);
+    });
+    if (found.length > 0) return found;
+    problems.error(
+      "file",
+      folder,
+      `There is no story in this folder. teal reads ${formatNames()}.`,
+    );
+    return [];
+  }
+
+  const files: FileAccess = {
+    find: findFiles,
+    read(file) {
+      if (!existsSync(file)) return undefined;
+      try {
+        return read(file);
+      } catch (error) {
+        if (!(error instanceof ReadError)) throw error;
+        problems.add(error.diagnostic);
+        return undefined;
+      }
+    },
+  };
+
+  for (const given of paths) if (!existsSync(given)) throw missing(given);
+  const given = paths.flatMap((each) =>
+    isFolder(each) ? storiesIn(withSlashes(each)) : read(each),
+  );
+  const [first, ...others] = new Map(given.map((each) => [path.resolve(each.name), each])).values();
+  const story = first && (await loadSources([first, ...others], { ...options, problems, files }));
+  return { story, diagnostics: inReadingOrder(problems.list), files: [...sources.keys()] };
+}
+
+function findFiles(
+  folder: string,
+  include: readonly string[],
+  ignore: readonly string[] = [],
+): string[] {
+  const options = { cwd: folder, ignore, caseSensitiveMatch: false, expandDirectories: false };
+  return globSync(include, options)
+    .map((file) => joinPath(folder, file))
+    .sort();
+}
+
+function readIfPossible(file: string, problems: Problems): Source | undefined {
+  try {
+    return readSource(file, problems);
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
+}
+
+function missing(file: string): ReadError {
+  const folder = path.dirname(file);
+  const name = path.basename(file);
+  let neighbours: string[] = [];
+  try {
+    neighbours = readdirSync(folder);
+  } catch {
+    // Without its folder there is only no hint.
+  }
+  const closest = closestName(name, neighbours) ?? neighbours.find((n) => n.startsWith(`${name}.`));
+  const hint = closest && `Did you mean \`${path.join(folder, closest)}\`?`;
+  return new ReadError(file, "There is no such file or folder.", false, hint);
+}

@@ -1,0 +1,33 @@
+import { watch } from "chokidar";
+import { EXTENSIONS } from "../formats/formats.js";
+import { hasExtension } from "../formats/paths.js";
+
+/** An editor's save is often several writes and a rename, which count as one change. */
+const SETTLE_MS = 80;
+
+/**
+ * Watches a story's paths, and the files that went into it. `reload` gives those files anew, and
+ * is never run twice at once. Gives a function that ends the watch.
+ */
+export async function watchStory(
+  paths: readonly string[],
+  reload: () => Promise<readonly string[]>,
+): Promise<() => Promise<void>> {
+  const watcher = watch([...paths], { ignoreInitial: true, ignored: /[/\\](node_modules|\.git)$/ });
+  let timer: NodeJS.Timeout | undefined;
+  let reloading = Promise.resolve();
+  watcher.on("all", (_event, file) => {
+    if (!hasExtension(file, [...EXTENSIONS, ".csv"]) && !paths.includes(file)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      reloading = reloading.then(async () => void watcher.add([...(await reload())]));
+    }, SETTLE_MS);
+  });
+  // A file that cannot be watched is no reason to stop playing.
+  watcher.on("error", () => undefined);
+  await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  return async () => {
+    clearTimeout(timer);
+    await watcher.close();
+  };
+}

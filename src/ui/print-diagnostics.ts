@@ -1,0 +1,40 @@
+import type { ChalkInstance } from "chalk";
+import type { Happening } from "../play/happening.js";
+import { count } from "../story/describe.js";
+import type { Diagnostic } from "../story/diagnostic.js";
+import { formatDiagnostic, type Paint } from "../story/format-diagnostic.js";
+import { printableLine } from "../story/printable.js";
+import { errorColors } from "./colors.js";
+
+/** More than this would only scroll the first ones away. */
+const MOST_PRINTED = 200;
+
+export function paintWith(chalk: ChalkInstance): Paint {
+  return {
+    error: chalk.red.bold,
+    warning: chalk.magenta.bold,
+    place: chalk.bold,
+    faint: chalk.dim,
+  };
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length === 0) return;
+  const isError = ({ severity }: Diagnostic): number => Number(severity === "error");
+  const printed =
+    diagnostics.length <= MOST_PRINTED
+      ? diagnostics
+      : diagnostics.toSorted((a, b) => isError(b) - isError(a)).slice(0, MOST_PRINTED);
+  const blocks = printed.map((diagnostic) => formatDiagnostic(diagnostic, paintWith(errorColors)));
+  const left = diagnostics.length - printed.length;
+  if (left > 0) blocks.push(`…and ${count(left, "more problem")}.`);
+  process.stderr.write(`${blocks.join("\n")}\n`);
+}
+
+/** Prints the notices and problems among these to standard error. */
+export function printNews(news: readonly Happening[]): void {
+  for (const happening of news) {
+    if (happening.type === "problem") printDiagnostics([happening.diagnostic]);
+    if (happening.type === "notice") process.stderr.write(`${printableLine(happening.text)}\n`);
+  }
+}
