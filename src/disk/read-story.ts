@@ -69,7 +69,7 @@ export async function readStory(
     },
   };
 
-  for (const given of paths) if (!existsSync(given)) throw missing(given);
+  for (const given of paths) if (!existsSync(given)) throw missingFile(given);
   const given = paths.flatMap((each) =>
     isFolder(each) ? storiesIn(withSlashes(each)) : read(each),
   );
@@ -78,7 +78,7 @@ export async function readStory(
   return { story, diagnostics: inReadingOrder(problems.list), files: [...sources.keys()] };
 }
 
-function findFiles(
+export function findFiles(
   folder: string,
   include: readonly string[],
   ignore: readonly string[] = [],
@@ -98,7 +98,7 @@ function readIfPossible(file: string, problems: Problems): Source | undefined {
   }
 }
 
-function missing(file: string): ReadError {
+export function missingFile(file: string): ReadError {
   const folder = path.dirname(file);
   const name = path.basename(file);
   let neighbours: string[] = [];

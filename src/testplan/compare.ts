@@ -1,0 +1,96 @@
+import type { OptionsEvent, StoryEvent } from "../engine/event.js";
+import { describeQuestion, type Question } from "../story/evaluate.js";
+import type { Location } from "../story/source.js";
+import type { RichText } from "../story/text.js";
+import { coerce, describeType, type Value } from "../story/value.js";
+import { roundSeconds, spoken } from "./plan-lines.js";
+import type { Expectation, ExpectedOption, Wording } from "./plan.js";
+
+/** Where a plan and its story part ways. */
+export interface Parting {
+  readonly planAt: Location;
+  readonly storyAt: Location;
+}
+
+/** Gives nothing if the event is the one expected. */
+export function compare(expected: Expectation, event: StoryEvent): Parting | undefined {
+  if (expected.kind === "options" && event.type === "options") {
+    return compareOptions(expected.options, event, expected.select?.at ?? expected.at);
+  }
+  return isMet(expected, event) ? undefined : { planAt: expected.at, storyAt: event.at };
+}
+
+/** Yarn Spinner's plans list a wait as the command `wait 2`. */
+export function expectedSeconds(expected: Expectation): number | undefined {
+  if (expected.kind !== "command" || expected.wording === "any") return undefined;
+  const seconds = /^wait +(\S+)$/.exec(expected.wording.text)?.[1];
+  return seconds === undefined ? undefined : Number(seconds);
+}
+
+export function matches(wording: Wording, text: string): boolean {
+  return wording === "any" || wording.text === (wording.isQuoted ? text : text.trim());
+}
+
+/** The value as an answer to the question, or else what an answer has to be. */
+export function fitAnswer(question: Question, value: Value): { value: Value } | { needs: string } {
+  if (question.kind === "function") {
+    const fitted = coerce(value, question.returns);
+    const fits = fitted !== undefined || question.returns === "any";
+    return fits ? { value: fitted } : { needs: describeType(question.returns) };
+  }
+  const number = typeof value === "number" ? value : NaN;
+  if (question.kind === "fraction") {
+    return number >= 0 && number < 1 ? { value } : { needs: "a number from 0 to just under 1" };
+  }
+  const { min, max } = question;
+  const fits = Number.isInteger(number) && number >= min && number <= max;
+  return fits ? { value } : { needs: `a whole number from ${min} to ${max}` };
+}
+
+function isMet(expected: Expectation, event: StoryEvent): boolean {
+  switch (event.type) {
+    case "line":
+      return expected.kind === "line" && matchesSpoken(expected.wording, event.content);
+    case "command":
+      return expected.kind === "command" && matches(expected.wording, event.text);
+    case "wait":
+      return roundSeconds(expectedSeconds(expected) ?? NaN) === roundSeconds(event.seconds);
+    case "question":
+      return (
+        expected.kind === "question" && matches(expected.wording, describeQuestion(event.question))
+      );
+    case "error":
+      return expected.kind === "error" && matches(expected.wording, event.diagnostic.message);
+    case "end":
+      return expected.kind === "stop";
+    case "options":
+      return false;
+  }
+}
+
+function compareOptions(
+  expected: readonly ExpectedOption[],
+  event: OptionsEvent,
+  listEnd: Location,
+): Parting | undefined {
+  for (let index = 0; index < Math.max(expected.length, event.options.length); index++) {
+    const wanted = expected[index];
+    const listed = event.options[index];
+    const isSame =
+      wanted &&
+      listed &&
+      wanted.isDisabled === (listed.number === undefined) &&
+      matchesSpoken(wanted.wording, listed.content);
+    if (!isSame) return { planAt: wanted?.at ?? listEnd, storyAt: listed?.option.at ?? event.at };
+  }
+  return undefined;
+}
+
+/** The spaces around a speaker's colon are gone from the line, so they do not count in the plan. */
+function matchesSpoken(wording: Wording, content: RichText): boolean {
+  if (wording === "any" || matches(wording, spoken(content))) return true;
+  const { speaker, text } = content;
+  if (speaker === undefined || !wording.text.startsWith(speaker)) return false;
+  const rest = wording.text.slice(speaker.length).trimStart();
+  return rest.startsWith(":") && matches({ ...wording, text: rest.slice(1).trimStart() }, text);
+}

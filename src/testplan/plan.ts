@@ -1,0 +1,55 @@
+import type { Saliency } from "../engine/saliency.js";
+import type { Location } from "../story/source.js";
+import type { Value } from "../story/value.js";
+
+/** A playthrough that a story is expected to give. */
+export interface Plan {
+  readonly header: PlanHeader;
+  /** Each begins a conversation, with the state that the one before it left. */
+  readonly runs: readonly Run[];
+}
+
+/** How to load the plan's story. */
+export interface PlanHeader {
+  /** Paths from the plan's folder. */
+  readonly story?: readonly string[];
+  readonly lang?: string;
+  readonly dialect?: string;
+}
+
+export interface Run {
+  /** Otherwise it begins where play does. */
+  readonly start?: { readonly node: string; readonly at: Location };
+  readonly steps: readonly (Action | Expectation)[];
+}
+
+export type Action = { readonly at: Location } & (
+  | { readonly kind: "set"; readonly name: string; readonly value: Value }
+  | { readonly kind: "saliency"; readonly saliency: Saliency }
+);
+
+export type Expectation = { readonly at: Location } & (
+  | { readonly kind: "line" | "command" | "error"; readonly wording: Wording }
+  | {
+      readonly kind: "options";
+      readonly options: readonly ExpectedOption[];
+      readonly select?: Reply<number>;
+    }
+  | { readonly kind: "question"; readonly wording: Wording; readonly answer?: Reply<Value> }
+  | { readonly kind: "stop" }
+);
+
+export interface ExpectedOption {
+  readonly wording: Wording;
+  readonly isDisabled: boolean;
+  readonly at: Location;
+}
+
+/** What the plan says back to a choice or a question. */
+export interface Reply<T> {
+  readonly value: T;
+  readonly at: Location;
+}
+
+/** A text to expect. One that is not quoted has no say about the spaces around it. */
+export type Wording = { readonly text: string; readonly isQuoted: boolean } | "any";
