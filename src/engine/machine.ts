@@ -170,6 +170,7 @@ export class Machine implements Scope {
     switch (step.kind) {
       case "line": {
         const said = render(step.text, this);
+        if (typeof step.text !== "string" && step.text.isRows && said.text === "") break;
         const content = step.speaker === undefined ? said : { ...said, speaker: step.speaker };
         event = { type: "line", node, at, line: step, content };
         break;

@@ -5,7 +5,8 @@ import { valueAsText } from "../story/value.js";
 /** Fills in a text's values, and puts its cues and styles at their places in the result. */
 export function render(text: Text, scope: Scope): RichText {
   if (typeof text === "string") return { text };
-  const pieces = text.parts.map((part) => renderPart(part, scope));
+  const parts = text.parts.map((part) => renderPart(part, scope));
+  const pieces = text.isRows ? asRows(parts) : parts;
   const finished = withinLimit(pieces.reduce((joined, piece) => joined + piece.text, ""));
   if (text.markup) return text.markup(finished);
   if (!text.cues && !pieces.some((piece) => piece.cues)) return { text: finished };
@@ -19,6 +20,11 @@ function renderPart(part: Part, scope: Scope): RichText {
   if (typeof part === "string") return { text: part };
   if (part.kind !== "variants") return { text: valueAsText(evaluate(part, scope)) };
   return render(part.cases.find(({ condition }) => holds(condition, scope))?.text ?? "", scope);
+}
+
+function asRows(parts: readonly RichText[]): RichText[] {
+  const rows = parts.filter((part) => part.text !== "" || part.cues?.length);
+  return rows.flatMap((row, index) => (index > 0 ? [{ text: "\n" }, row] : row));
 }
 
 function ownCues(template: Template, pieces: readonly RichText[], scope: Scope): PlacedCue[] {

@@ -9,6 +9,8 @@ export interface Template {
   /** The author's own words, before translation. Reports and saves know the text by them. */
   readonly written: string;
   readonly cues?: readonly Cue[];
+  /** Each part is a row. Empty rows are left out, and a line with no rows is passed in silence. */
+  readonly isRows?: boolean;
   /** Reads the speaker and styles out of the finished string. May throw a `Fault`. */
   readonly markup?: (finished: string) => RichText;
 }
