@@ -1,8 +1,9 @@
 import type { Format } from "./format.js";
+import { mortar } from "./mortar/index.js";
 import { teal } from "./teal/index.js";
 
 /** A file goes to the first format that recognises it. */
-export const FORMATS: readonly Format[] = [teal];
+export const FORMATS: readonly Format[] = [teal, mortar];
 
 export const DIALECTS = FORMATS.flatMap((format) => format.dialects ?? []);
 

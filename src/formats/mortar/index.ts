@@ -1,0 +1,37 @@
+import type { Source } from "../../story/source.js";
+import type { Format } from "../format.js";
+import { peekJson } from "../json/parse-json.js";
+import { isObject } from "../json/place.js";
+import { hasExtension } from "../paths.js";
+
+export const mortar: Format = {
+  name: "Mortar",
+  extensions: [".mortar", ".mortared", ".json"],
+  recognises(source) {
+    if (hasExtension(source.name, [".mortar", ".mortared"])) return source.text.trim() !== "";
+    return isCompiled(peekJson(source)) || isSource(source);
+  },
+  load: async (sources, context) => (await import("./load.js")).loadMortar(sources, context),
+};
+
+function isCompiled(file: unknown): boolean {
+  if (!isObject(file)) return false;
+  if (isObject(file.metadata) && "generated_at" in file.metadata && "functions" in file)
+    return true;
+  if (Array.isArray(file.nodes)) return file.nodes.some((node) => isNode(node) && "name" in node);
+  return isObject(file.nodes) && Object.values(file.nodes).some(isNode);
+}
+
+function isNode(node: unknown): node is object {
+  return isObject(node) && (Array.isArray(node.content) || Array.isArray(node.texts));
+}
+
+/** A manual that quotes a story does not begin as one. */
+function isSource({ text }: Source): boolean {
+  const head = text.slice(0, 100_000);
+  return (
+    /^\s*(\/[/*]|(node|nd|fn|function|let|pub|const|enum|event|timeline) )/.test(head) &&
+    /^[ \t]*(node|nd) +\w+\s*\{/m.test(head) &&
+    /\b(text|line|choice) *:/.test(head)
+  );
+}

@@ -1,0 +1,114 @@
+import { count } from "../../../story/describe.js";
+import { literal } from "../../../story/expression.js";
+import { LIMITS } from "../../../story/limits.js";
+import type { Step } from "../../../story/story.js";
+import type { Cue } from "../../../story/text.js";
+import { tooDeep } from "../../syntax/mistake.js";
+import type { Call, Run, TextEvent, Wait } from "../script.js";
+import type { Action, NamedEvent, Scope, Timeline } from "./scope.js";
+import { lowerArguments, lowerAs } from "./terms.js";
+
+/** The cues of a text that has this many characters of its own. */
+export function lowerCues(events: readonly TextEvent[], length: number, scope: Scope): Cue[] {
+  return events.flatMap((event) => {
+    const named = event.kind === "run" ? eventOnText(event, scope) : undefined;
+    const index = event.index
+      ? lowerAs(event.index, "number", "An index", scope)
+      : literal(named?.index ?? 0);
+    if (index.kind === "literal" && Math.floor(Number(index.value)) > length) {
+      const message = `Index ${Number(index.value)} is past the end of the text, so the event fires at the end.`;
+      const hint = `The text has ${count(length, "character")} outside placeholders, counted from 0.`;
+      scope.report.problems.warn("type", event.at, message, hint);
+    }
+    const actions =
+      event.kind === "inline" ? lowerActions(event.actions, scope) : actionsOf(named, event, scope);
+    return actions.map((action) => ({ ...action, index, recolors: action.name === "set_color" }));
+  });
+}
+
+/** `outer` is the timelines that are being lowered around this one. */
+export function lowerTimed(
+  statement: Run | Wait,
+  scope: Scope,
+  outer: readonly Timeline[] = [],
+): readonly Step[] {
+  const { at } = statement;
+  if (statement.kind === "wait") return [{ kind: "wait", seconds: literal(statement.seconds), at }];
+  const target = runnable(statement, scope);
+  if (target?.kind === "timeline") return copyOf(target, statement, scope, outer);
+  const steps = actionsOf(target, statement, scope).map((action): Step => ({
+    kind: "invoke",
+    ...action,
+    at,
+  }));
+  const seconds = statement.skipsDuration ? 0 : (target?.duration ?? 0);
+  if (seconds > 0) steps.push({ kind: "wait", seconds: literal(seconds), at });
+  return steps;
+}
+
+export function lowerEvent(event: NamedEvent): readonly Action[] {
+  return (event.lowered ??= lowerActions(event.actions, event.scope));
+}
+
+export function lowerTimeline(
+  timeline: Timeline,
+  outer: readonly Timeline[] = [],
+): readonly Step[] {
+  return (timeline.lowered ??= timeline.body.flatMap((statement) =>
+    lowerTimed(statement, timeline.scope, [...outer, timeline]),
+  ));
+}
+
+function lowerActions(calls: readonly Call[], scope: Scope): Action[] {
+  return calls.map((call) => ({ name: call.name, args: lowerArguments(call, scope) }));
+}
+
+function actionsOf(event: NamedEvent | undefined, run: Run, scope: Scope): readonly Action[] {
+  if (!event) return [];
+  const actions = lowerEvent(event);
+  const [first] = actions;
+  if (!first || !run.args?.length) return actions;
+  const args = lowerArguments(
+    { kind: "call", name: first.name, args: run.args, at: run.at },
+    scope,
+  );
+  return actions.with(0, { name: first.name, args });
+}
+
+function runnable(run: Run, { runnables, report }: Scope): NamedEvent | Timeline | undefined {
+  const found = runnables.get(run.name);
+  if (!found) report.unknown("event or timeline", run, [runnables]);
+  return found;
+}
+
+function eventOnText(run: Run, scope: Scope): NamedEvent | undefined {
+  const found = runnable(run, scope);
+  if (found?.kind !== "timeline") return found;
+  const message = `\`${run.name}\` is a timeline, and only an event can be tied to a text.`;
+  scope.report.fault("type", run.at, message, `Write \`run ${run.name}\` by itself.`);
+  return undefined;
+}
+
+/** Timelines that run one another many times over could otherwise fill any memory. */
+function copyOf(
+  timeline: Timeline,
+  { name, at }: Run,
+  { report, story }: Scope,
+  outer: readonly Timeline[],
+): readonly Step[] {
+  if (outer.includes(timeline)) {
+    report.fault("name", at, `\`${name}\` runs itself, so it would never end.`);
+    return [];
+  }
+  if (outer.length >= LIMITS.nesting) {
+    report.problems.error("limit", at, tooDeep(at).message);
+    return [];
+  }
+  const steps = lowerTimeline(timeline, outer);
+  if (story.timelineSteps > LIMITS.stepsWithoutChoice) return [];
+  story.timelineSteps += steps.length;
+  if (story.timelineSteps <= LIMITS.stepsWithoutChoice) return steps;
+  const limit = count(LIMITS.stepsWithoutChoice, "step");
+  report.problems.error("limit", at, `The timelines that this story runs come to over ${limit}.`);
+  return [];
+}

@@ -1,0 +1,80 @@
+import type { Expression } from "../../../story/expression.js";
+import type { Step } from "../../../story/story.js";
+import type { Variants } from "../../../story/text.js";
+import type { Enumeration, Type, Value } from "../../../story/value.js";
+import type {
+  BranchDeclaration,
+  EventDeclaration,
+  Name,
+  NodeDeclaration,
+  TimelineDeclaration,
+} from "../script.js";
+import { Names } from "./names.js";
+import type { Reporter } from "./reporter.js";
+
+/** Everything that a name can mean in one file. */
+export interface Scope extends Tables {
+  readonly report: Reporter;
+  readonly story: StoryScope;
+}
+
+/** What the files of a story share. */
+export interface StoryScope {
+  readonly nodes: Names<NodeDeclaration>;
+  /** The game's functions that some expression calls. */
+  readonly called: Map<string, Type>;
+  /** How many steps have been copied out of timelines. */
+  timelineSteps: number;
+}
+
+interface Tables {
+  readonly enums: Names<Name & Enumeration>;
+  /** The enum that a bare variant belongs to, where nothing else says. */
+  readonly enumOfVariant: Map<string, Enumeration>;
+  readonly functions: Names<Signature>;
+  readonly values: Names<Stored | Branch>;
+  readonly runnables: Names<NamedEvent | Timeline>;
+}
+
+interface Signature extends Name {
+  readonly parameters: readonly { readonly name: string; readonly type: Type }[];
+  readonly returns?: Type;
+}
+
+export interface Stored extends Name {
+  readonly kind: "variable" | "constant";
+  readonly type: Type;
+  readonly initial: Value;
+}
+
+/** These three are lowered once, in the scope of their own file, however often they are used. */
+export interface Branch extends BranchDeclaration {
+  readonly scope: Scope;
+  lowered?: Variants;
+}
+
+export interface NamedEvent extends EventDeclaration {
+  readonly scope: Scope;
+  lowered?: readonly Action[];
+}
+
+export interface Timeline extends TimelineDeclaration {
+  readonly scope: Scope;
+  lowered?: readonly Step[];
+}
+
+/** A call of the game's that is made for its effect. */
+export interface Action {
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
+export function createTables(outer?: Tables): Tables {
+  return {
+    enums: new Names(outer?.enums),
+    enumOfVariant: outer?.enumOfVariant ?? new Map<string, Enumeration>(),
+    functions: new Names(outer?.functions),
+    values: new Names(outer?.values),
+    runnables: new Names(outer?.runnables),
+  };
+}

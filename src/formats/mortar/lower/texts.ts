@@ -1,0 +1,56 @@
+import { operation } from "../../../story/expression.js";
+import { EQUAL } from "../../../story/operators.js";
+import type { Part, Text, Variants } from "../../../story/text.js";
+import type { Name, Passage, Term } from "../script.js";
+import { lowerCues } from "./events.js";
+import { askGame, valueNamed } from "./lookup.js";
+import type { Branch, Scope } from "./scope.js";
+import { lowerAs, lowerCondition, lowerPlaceholder, lowerTerm } from "./terms.js";
+import { fits, type Typed } from "./types.js";
+
+/** Finds the branch that a placeholder names, if a branch may stand there. */
+export type BranchFinder = (name: string) => Branch | undefined;
+
+export function lowerText({ pieces, events }: Passage, scope: Scope, find?: BranchFinder): Text {
+  const [first = ""] = pieces;
+  if (pieces.length <= 1 && typeof first === "string" && !events?.length) return first;
+  const parts = pieces.map((piece): Part => {
+    if (typeof piece === "string") return piece;
+    const branch = piece.kind === "name" ? find?.(piece.name) : undefined;
+    return branch ? lowerBranch(branch) : lowerPlaceholder(piece, scope);
+  });
+  const written = pieces.map(writtenPiece).join("");
+  if (!events?.length) return { parts, written };
+  const { length } = Array.from(pieces.filter((piece) => typeof piece === "string").join(""));
+  return { parts, written, cues: lowerCues(events, length, scope) };
+}
+
+/** The same from source as from a compiled file. */
+function writtenPiece(piece: string | Term): string {
+  if (typeof piece === "string") return piece;
+  if (piece.kind === "name") return `{${piece.name}}`;
+  return piece.kind === "call" ? `{${piece.name}()}` : "{…}";
+}
+
+export function lowerBranch(branch: Branch): Variants {
+  if (branch.lowered) return branch.lowered;
+  const { scope, selector } = branch;
+  const key = selector && lowerSelector(selector, branch);
+  const cases = branch.cases.map((variant) => ({
+    condition: key
+      ? operation(EQUAL, key.expression, lowerAs(variant.when, key.type, "A case", scope))
+      : lowerCondition(variant.when, scope),
+    text: lowerText(variant, scope),
+  }));
+  return (branch.lowered = { kind: "variants", cases });
+}
+
+/** An enum's name stands for its only variable. Failing that, the game picks the case. */
+function lowerSelector(selector: Name, { name, scope }: Branch): Typed {
+  const type = scope.values.get(selector.name) ? undefined : scope.enums.get(selector.name);
+  if (!type) return lowerTerm({ kind: "name", ...selector }, "any", scope);
+  const [only, another] = [...scope.values.keys()]
+    .flatMap((candidate) => valueNamed(candidate, "any", scope) ?? [])
+    .filter((candidate) => fits(candidate.type, type));
+  return only && !another ? only : askGame(name, [], type, scope);
+}

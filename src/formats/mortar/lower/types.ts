@@ -1,0 +1,58 @@
+import type { Expression } from "../../../story/expression.js";
+import type { Location } from "../../../story/source.js";
+import type { Type } from "../../../story/value.js";
+import type { Name } from "../script.js";
+import type { Scope } from "./scope.js";
+
+/** An expression and its type. One with a mistake in it is `any`, so that it is reported once. */
+export interface Typed {
+  readonly expression: Expression;
+  readonly type: Type;
+}
+
+const BUILT_IN = new Map<string, Type>([
+  ["String", "string"],
+  ["Number", "number"],
+  ["Bool", "boolean"],
+  ["Boolean", "boolean"],
+]);
+
+export function typeNamed(named: Name, { enums, report }: Scope): Type {
+  const type = BUILT_IN.get(named.name) ?? enums.get(named.name);
+  const advice = "The types are String, Number, Bool and each enum.";
+  if (!type) report.unknown("type", named, [BUILT_IN, enums], advice);
+  return type ?? "any";
+}
+
+/** As Mortar spells it. */
+function nameOfType(type: Type): string {
+  if (typeof type === "object") return type.name;
+  return { string: "String", number: "Number", boolean: "Bool", any: "value" }[type];
+}
+
+/** Such as "a Number" or "an Item", to finish a sentence. */
+export function aType(type: Type): string {
+  const name = nameOfType(type);
+  return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
+}
+
+/** By name, since each file of a story may declare the same enum again. */
+export function fits(type: Type, wanted: Type): boolean {
+  return type === "any" || wanted === "any" || nameOfType(type) === nameOfType(wanted);
+}
+
+/** `subject` begins the sentence that says so, if the type is not the one wanted. */
+export function checkType(
+  type: Type,
+  wanted: Type,
+  subject: string,
+  at: Location,
+  scope: Scope,
+): void {
+  if (fits(type, wanted)) return;
+  scope.report.fault(
+    "type",
+    at,
+    `${subject} must be ${aType(wanted)}, but this is ${aType(type)}.`,
+  );
+}

@@ -1,0 +1,165 @@
+import type { Location } from "../../story/source.js";
+
+/** One file, as its author wrote it. Source and compiled files are both read into this. */
+export interface Script {
+  /** The official compiler has already passed it, so what teal doubts is only a warning. */
+  readonly isCompiled: boolean;
+  readonly declarations: readonly Declaration[];
+  /** Declared with a mistake of syntax, so using one is not a second mistake. */
+  readonly unreadNames?: ReadonlySet<string>;
+}
+
+export interface Name {
+  readonly name: string;
+  readonly at: Location;
+}
+
+export type Declaration =
+  | NodeDeclaration
+  | FunctionDeclaration
+  | ValueDeclaration
+  | BranchDeclaration
+  | EnumDeclaration
+  | EventDeclaration
+  | TimelineDeclaration;
+
+export interface NodeDeclaration extends Name {
+  readonly kind: "node";
+  readonly body: readonly Statement[];
+  /** Branches that only this node's texts can use. */
+  readonly branches: readonly BranchDeclaration[];
+  readonly next?: Name;
+}
+
+export interface FunctionDeclaration extends Name {
+  readonly kind: "function";
+  readonly parameters: readonly { readonly name: string; readonly type: Name }[];
+  readonly returns?: Name;
+}
+
+export interface ValueDeclaration extends Name {
+  readonly kind: "variable" | "constant";
+  readonly type: Name;
+  readonly value?: Term;
+}
+
+export interface BranchDeclaration extends Name {
+  readonly kind: "branch";
+  /** The variable, or the enum, that the cases are values of. Without one, they are conditions. */
+  readonly selector?: Name;
+  readonly cases: readonly (Passage & { readonly when: Term })[];
+}
+
+export interface EnumDeclaration extends Name {
+  readonly kind: "enum";
+  readonly variants: readonly Name[];
+}
+
+export interface EventDeclaration extends Name {
+  readonly kind: "event";
+  readonly actions: readonly Call[];
+  readonly index?: number;
+  readonly duration?: number;
+}
+
+export interface TimelineDeclaration extends Name {
+  readonly kind: "timeline";
+  readonly body: readonly (Run | Wait)[];
+}
+
+export type Statement = Speech | Menu | Assignment | Conditional | Run | Wait | Return;
+
+export interface Passage {
+  /** A term among them is a placeholder. */
+  readonly pieces: readonly (string | Term)[];
+  readonly events?: readonly TextEvent[];
+}
+
+export interface Speech extends Passage {
+  readonly kind: "text" | "line";
+  readonly at: Location;
+}
+
+export type TextEvent = InlineEvent | Run;
+
+export interface InlineEvent {
+  readonly kind: "inline";
+  readonly index: Term;
+  readonly actions: readonly Call[];
+  readonly at: Location;
+}
+
+export interface Menu {
+  readonly kind: "choice";
+  readonly options: readonly MenuOption[];
+  readonly at: Location;
+}
+
+export interface MenuOption extends Passage {
+  readonly condition?: Term;
+  /** `break` has none. */
+  readonly target?: Menu | Return | (Name & { readonly kind: "jump" });
+  readonly at: Location;
+}
+
+export interface Assignment extends Name {
+  readonly kind: "set";
+  readonly value: Term;
+}
+
+export interface Conditional {
+  readonly kind: "if";
+  readonly cases: readonly { readonly condition?: Term; readonly body: readonly Statement[] }[];
+  readonly at: Location;
+}
+
+/** Names an event or a timeline. */
+export interface Run extends Name {
+  readonly kind: "run";
+  /** In place of the arguments of the event's own action. */
+  readonly args?: readonly Term[];
+  /** In place of the event's own index, where it is tied to a text. */
+  readonly index?: Term;
+  readonly skipsDuration?: boolean;
+}
+
+export interface Wait {
+  readonly kind: "wait";
+  readonly seconds: number;
+  readonly at: Location;
+}
+
+export interface Return {
+  readonly kind: "return";
+  readonly at: Location;
+}
+
+export type Term = (
+  | { readonly kind: "literal"; readonly value: string | number | boolean }
+  /** An enum's variant may have the enum's name before it: `Place.town`. */
+  | { readonly kind: "name"; readonly name: string }
+  | Call
+  | { readonly kind: "not" | "negate"; readonly operand: Term }
+  | { readonly kind: "all" | "any"; readonly operands: readonly Term[] }
+  | Chain
+  | { readonly kind: "interpolation"; readonly pieces: Passage["pieces"] }
+  /** A compiled file's value. Only the type that is wanted tells what it means. */
+  | { readonly kind: "untyped"; readonly text: string }
+) & { readonly at: Location };
+
+export interface Call extends Name {
+  readonly kind: "call";
+  readonly args: readonly Term[];
+}
+
+/** `a + b - c`: operators of one precedence, which group from the left. */
+export interface Chain {
+  readonly kind: "chain";
+  readonly first: Term;
+  readonly rest: readonly { readonly symbol: BinarySymbol; readonly operand: Term }[];
+  readonly at: Location;
+}
+
+export const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+
+export type BinarySymbol = (typeof COMPARISONS)[number] | "+" | "-" | "*" | "/" | "%";

@@ -1,0 +1,101 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import type { Source } from "../../../story/source.js";
+import { didYouMean } from "../../../story/suggest.js";
+import { Mistake } from "../../syntax/mistake.js";
+import type { Declaration, Name, Script } from "../script.js";
+import { scanner } from "./lexer.js";
+import { parseEvent, parseTimeline } from "./parse-events.js";
+import { parseBranch, parseNode } from "./parse-node.js";
+import { parseTerm } from "./parse-terms.js";
+import { Tokens } from "./tokens.js";
+
+/** By keyword. Each reads what follows the declared name. */
+const PARSERS = new Map<string, (head: Name, tokens: Tokens) => Declaration>([
+  ["node", parseNode],
+  ["nd", parseNode],
+  ["fn", parseFunction],
+  ["function", parseFunction],
+  ["let", parseVariable],
+  ["const", parseConstant],
+  ["enum", parseEnum],
+  ["event", parseEvent],
+  ["timeline", parseTimeline],
+  ["tl", parseTimeline],
+]);
+
+/** Reports every mistake of syntax, and gives all that could be read in spite of them. */
+export function parseScript(source: Source, problems: Problems): Script {
+  const tokens = new Tokens(scanner(source), problems);
+  const declarations: Declaration[] = [];
+  const unreadNames = new Set<string>();
+  const canResume = (): boolean => PARSERS.has(tokens.next.text) && tokens.isAtLineStart;
+
+  function parseDeclaration(): void {
+    const isPublic = tokens.accept("pub") ?? tokens.accept("public");
+    if (isPublic && tokens.next.text !== "const") throw tokens.expected("`const`");
+    const keyword = tokens.next.text;
+    const parse = PARSERS.get(keyword);
+    if (!parse) {
+      const what = "`node`, `fn`, `let`, `const`, `enum`, `event` or `timeline`";
+      const mistake = tokens.expected(what, didYouMean(keyword, PARSERS.keys()));
+      if (tokens.next.kind !== "word") throw mistake;
+      tokens.take();
+      unreadNames.add(tokens.next.text);
+      throw mistake;
+    }
+    tokens.take();
+    const head = parseDeclaredName(tokens);
+    unreadNames.add(head.name);
+    declarations.push(parse(head, tokens));
+    unreadNames.delete(head.name);
+  }
+
+  tokens.repeat(
+    () => tokens.next.kind === "end",
+    () => tokens.attempt(parseDeclaration, canResume),
+  );
+  return { isCompiled: false, declarations, unreadNames };
+}
+
+function parseDeclaredName(tokens: Tokens): Name {
+  const hint = "A name is letters, digits and `_`, and does not begin with a digit.";
+  if (tokens.next.kind === "number") throw tokens.expected("A name", hint);
+  const head = tokens.name("A name");
+  if (tokens.next.text === "-") throw new Mistake(tokens.next, "A name cannot hold `-`.", hint);
+  return head;
+}
+
+function parseFunction(head: Name, tokens: Tokens): Declaration {
+  const parameters = tokens.inParentheses(() => ({
+    name: tokens.name("A parameter's name").name,
+    type: parseType(tokens),
+  }));
+  const returns = tokens.accept("->") && tokens.name("A type");
+  if (tokens.next.text === "{") {
+    throw new Mistake(tokens.next, "A function has no body here: the game supplies it.");
+  }
+  return { kind: "function", ...head, parameters, returns };
+}
+
+function parseVariable(head: Name, tokens: Tokens): Declaration {
+  const type = parseType(tokens);
+  if (type.name === "branch") return parseBranch(head, tokens);
+  return { kind: "variable", ...head, type, value: tokens.accept("=") && parseTerm(tokens) };
+}
+
+function parseConstant(head: Name, tokens: Tokens): Declaration {
+  const type = parseType(tokens);
+  tokens.expect("=");
+  return { kind: "constant", ...head, type, value: parseTerm(tokens) };
+}
+
+function parseEnum(head: Name, tokens: Tokens): Declaration {
+  const variants: Name[] = [];
+  tokens.list("{", () => variants.push(tokens.name("A variant's name")));
+  return { kind: "enum", ...head, variants };
+}
+
+function parseType(tokens: Tokens): Name {
+  if (!tokens.accept(":")) throw tokens.expected("`:` and a type", "Such as `gold: Number`.");
+  return tokens.name("A type");
+}

@@ -1,0 +1,107 @@
+import { Mistake } from "../../syntax/mistake.js";
+import type {
+  Call,
+  EventDeclaration,
+  InlineEvent,
+  Name,
+  Run,
+  TextEvent,
+  TimelineDeclaration,
+  Wait,
+} from "../script.js";
+import { parseCall, parseTerm } from "./parse-terms.js";
+import type { Tokens } from "./tokens.js";
+
+/** What follows `with`. */
+export function parseAttached(tokens: Tokens): TextEvent[] {
+  if (tokens.accept("events")) return parseEventList(tokens);
+  if (!tokens.accept("event")) return [parseTextEvent(tokens)];
+  const events: TextEvent[] = [];
+  tokens.list("{", () => events.push(parseInlineEvent(tokens)));
+  return events;
+}
+
+/** What follows `events`. */
+export function parseEventList(tokens: Tokens): TextEvent[] {
+  const events: TextEvent[] = [];
+  tokens.expect(":");
+  tokens.list("[", () => events.push(parseTextEvent(tokens)));
+  return events;
+}
+
+/** `run`, `now run` or `wait`, if that is the word that has just been read. */
+export function parseTimed({ name, at }: Name, tokens: Tokens): Run | Wait | undefined {
+  if (name === "wait") return { kind: "wait", seconds: tokens.number("A number of seconds"), at };
+  if (name === "run") return parseRun(tokens);
+  if (name !== "now") return undefined;
+  tokens.expect("run");
+  return { ...parseRun(tokens), skipsDuration: true };
+}
+
+export function parseEvent(head: Name, tokens: Tokens): EventDeclaration {
+  let event: EventDeclaration = { kind: "event", ...head, actions: [] };
+  const problemsBefore = tokens.problems.list.length;
+  tokens.list("{", () => {
+    const field = tokens.next.text;
+    if (!["index", "action", "duration"].includes(field)) {
+      throw tokens.expected("`index`, `action` or `duration`");
+    }
+    tokens.take();
+    tokens.expect(":");
+    const value =
+      field === "action"
+        ? { actions: parseActions(tokens) }
+        : { [field]: tokens.number("A number") };
+    event = { ...event, ...value };
+  });
+  if (event.actions.length === 0 && tokens.problems.list.length === problemsBefore) {
+    tokens.problems.error("syntax", head.at, `\`${head.name}\` needs an \`action:\`.`);
+  }
+  return event;
+}
+
+export function parseTimeline(head: Name, tokens: Tokens): TimelineDeclaration {
+  const body: (Run | Wait)[] = [];
+  tokens.list("{", () => {
+    const word = tokens.name("`run`, `now run` or `wait`");
+    const statement = parseTimed(word, tokens);
+    if (!statement)
+      throw new Mistake(word.at, "A timeline holds only `run`, `now run` and `wait`.");
+    body.push(statement);
+  });
+  return { kind: "timeline", ...head, body };
+}
+
+function parseTextEvent(tokens: Tokens): TextEvent {
+  if (tokens.next.kind === "number") return parseInlineEvent(tokens);
+  if (tokens.accept("run")) return parseRun(tokens);
+  const event = tokens.name("An index or an event's name");
+  if (tokens.next.text !== "(") return { kind: "run", ...event };
+  throw new Mistake(
+    event.at,
+    "This call needs an index before it.",
+    `Write \`0, ${event.name}(…)\`.`,
+  );
+}
+
+function parseInlineEvent(tokens: Tokens): InlineEvent {
+  const at = tokens.next;
+  const index = { kind: "literal", value: tokens.number("An index"), at } as const;
+  tokens.skipSeparators();
+  return { kind: "inline", index, actions: parseActions(tokens), at };
+}
+
+function parseActions(tokens: Tokens): Call[] {
+  const calls: Call[] = [];
+  do calls.push(parseCall(tokens.name("A function's name"), tokens));
+  while (tokens.accept("."));
+  return calls;
+}
+
+/** A `with` on a line of its own is the next statement. */
+function parseRun(tokens: Tokens): Run {
+  const event = tokens.name("The name of an event or a timeline");
+  const args = tokens.next.text === "(" ? parseCall(event, tokens).args : undefined;
+  const hasIndex = !tokens.isAtLineStart && tokens.accept("with");
+  return { kind: "run", ...event, args, index: hasIndex ? parseTerm(tokens) : undefined };
+}
