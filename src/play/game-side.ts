@@ -1,4 +1,5 @@
 import type { QuestionEvent } from "../engine/event.js";
+import { fitAnswer } from "../engine/fit-answer.js";
 import { hostAnswer, type Host } from "../engine/host.js";
 import { UNANSWERED } from "../engine/machine.js";
 import { draw } from "../engine/random.js";
@@ -6,7 +7,7 @@ import type { State } from "../engine/state.js";
 import { diagnose, type Diagnostic } from "../story/diagnostic.js";
 import { describeQuestion, type Question } from "../story/evaluate.js";
 import { Fault } from "../story/fault.js";
-import { coerce, defaultValue, describeValue, type Value } from "../story/value.js";
+import { defaultValue, describeValue, type Value } from "../story/value.js";
 import { answerType } from "./typed-answer.js";
 
 /** Answers a story's questions: from the host, a replay's record, the dice or the player's word. */
@@ -48,17 +49,4 @@ export class GameSide {
   remember(question: Question, value: Value): void {
     this.remembered.set(describeQuestion(question), value);
   }
-}
-
-/** The value as an answer to the question, if it can be one. */
-export function fitAnswer(value: Value, question: Question): Value | typeof UNANSWERED {
-  if (question.kind === "function") {
-    return question.returns === "any" ? value : (coerce(value, question.returns) ?? UNANSWERED);
-  }
-  if (typeof value !== "number") return UNANSWERED;
-  const fits =
-    question.kind === "roll"
-      ? Number.isInteger(value) && value >= question.min && value <= question.max
-      : value >= 0 && value < 1;
-  return fits ? value : UNANSWERED;
 }

@@ -1,8 +1,8 @@
+import { fitAnswer } from "../engine/fit-answer.js";
 import { Machine, UNANSWERED } from "../engine/machine.js";
 import { copyState } from "../engine/state.js";
 import { isChoice, type Moment, type Progress, type Said } from "../saves/progress.js";
 import type { Story } from "../story/story.js";
-import { fitAnswer } from "./game-side.js";
 
 /** How many lines are shown again on going back to a choice. */
 export const RECENT_LINES = 5;
