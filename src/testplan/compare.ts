@@ -1,8 +1,7 @@
 import type { OptionsEvent, StoryEvent } from "../engine/event.js";
-import { describeQuestion, type Question } from "../story/evaluate.js";
+import { describeQuestion } from "../story/evaluate.js";
 import type { Location } from "../story/source.js";
 import type { RichText } from "../story/text.js";
-import { coerce, describeType, type Value } from "../story/value.js";
 import { roundSeconds, spoken } from "./plan-lines.js";
 import type { Expectation, ExpectedOption, Wording } from "./plan.js";
 
@@ -29,22 +28,6 @@ export function expectedSeconds(expected: Expectation): number | undefined {
 
 export function matches(wording: Wording, text: string): boolean {
   return wording === "any" || wording.text === (wording.isQuoted ? text : text.trim());
-}
-
-/** The value as an answer to the question, or else what an answer has to be. */
-export function fitAnswer(question: Question, value: Value): { value: Value } | { needs: string } {
-  if (question.kind === "function") {
-    const fitted = coerce(value, question.returns);
-    const fits = fitted !== undefined || question.returns === "any";
-    return fits ? { value: fitted } : { needs: describeType(question.returns) };
-  }
-  const number = typeof value === "number" ? value : NaN;
-  if (question.kind === "fraction") {
-    return number >= 0 && number < 1 ? { value } : { needs: "a number from 0 to just under 1" };
-  }
-  const { min, max } = question;
-  const fits = Number.isInteger(number) && number >= min && number <= max;
-  return fits ? { value } : { needs: `a whole number from ${min} to ${max}` };
 }
 
 function isMet(expected: Expectation, event: StoryEvent): boolean {

@@ -63,7 +63,7 @@ class PlanReader {
   finish(end: Location): Plan {
     this.run.end = end;
     for (const { steps, end: at } of this.hasQuotedText ? [] : this.runs) {
-      const last = steps.at(-1)?.kind;
+      const last = steps.findLast(({ kind }) => kind !== "set" && kind !== "saliency")?.kind;
       if (at && last !== "stop" && last !== "error") steps.push({ kind: "stop", at });
     }
     return { header: this.header, runs: this.runs };
@@ -144,8 +144,8 @@ class PlanReader {
   private readAnswer(at: Location): void {
     const answer = { value: this.scanner.value(), at };
     const last = this.run.steps.at(-1);
-    if (last?.kind === "question" && !last.answer)
-      this.run.steps.splice(-1, 1, { ...last, answer });
+    const isOpen = last?.kind === "question" && !last.answer;
+    if (isOpen) this.run.steps.splice(-1, 1, { ...last, answer });
     else this.expect({ kind: "question", wording: "any", answer, at });
   }
 

@@ -1,4 +1,5 @@
 import type { OptionsEvent, StoryEvent } from "../engine/event.js";
+import { fitAnswer } from "../engine/fit-answer.js";
 import { valueForVariable, variableNamed } from "../engine/host.js";
 import { Machine, UNANSWERED } from "../engine/machine.js";
 import type { Move, Route } from "../engine/route.js";
@@ -9,26 +10,32 @@ import { Fault } from "../story/fault.js";
 import type { Story } from "../story/story.js";
 import type { Value } from "../story/value.js";
 import { visitSteps } from "../story/walk.js";
-import { fitAnswer } from "./compare.js";
 import { eventLines, nameText, questionLine, valueText } from "./plan-lines.js";
 import type { PlanHeader } from "./plan.js";
 
-const MISFIT =
-  "# The story was changed during play, and the rest of the playthrough no longer fits.";
+/** The first line of every recorded plan. */
+export const RECORDED = "# Recorded by teal play --record.";
+
+interface Recording {
+  readonly text: string;
+  /** Where the replay came to rest. Nothing if the route stopped fitting, as it can after an edit. */
+  readonly last: StoryEvent | undefined;
+}
 
 /** Replays the route, and writes down what happens as a plan that passes with no flags. */
-export function recordPlan(story: Story, route: Route, header: PlanHeader = {}): string {
+export function recordPlan(story: Story, route: Route, header: PlanHeader = {}): Recording {
   const { story: paths = [], lang, dialect } = header;
-  const opening = paths.map((path) => `story: ${nameText(path)}`);
+  const opening = [RECORDED, ...paths.map((path) => `story: ${nameText(path)}`)];
   if (dialect !== undefined) opening.push(`dialect: ${nameText(dialect)}`);
   if (lang !== undefined) opening.push(`lang: ${nameText(lang)}`);
   if (hasPicks(story)) opening.push(`saliency: ${PLAY_SALIENCY}`);
-  const parts = [opening.join("\n"), new Recorder(story, route).record().join("\n")];
-  return `${parts.join("\n\n").trim()}\n`;
+  const recorder = new Recorder(story, route);
+  const last = recorder.replay();
+  return { text: `${opening.join("\n")}\n\n${recorder.lines.join("\n").trim()}\n`, last };
 }
 
 class Recorder {
-  private readonly lines: string[] = [];
+  readonly lines: string[] = [];
   private readonly machine: Machine;
   /** What is left of the route, with the next move last. */
   private readonly moves: Move[];
@@ -44,11 +51,11 @@ class Recorder {
     this.machine = new Machine(story, state, { answer: (question) => this.answer(question) });
   }
 
-  record(): string[] {
+  replay(): StoryEvent | undefined {
     for (let move = this.moves.pop(); move; move = this.moves.pop()) {
-      if (!this.make(move)) return [...this.lines, "", MISFIT];
+      if (!this.make(move)) return undefined;
     }
-    return this.lines;
+    return this.waiting;
   }
 
   /** Tells whether the move still fits the story. */
@@ -62,7 +69,7 @@ class Recorder {
 
   private begin(node: string): boolean {
     if (!this.story.nodes.has(node)) return false;
-    this.endRun();
+    if (this.waiting) this.lines.push("", "---", "");
     this.machine.begin(node);
     this.lines.push(`node: ${nameText(node)}`, "");
     this.runOn();
@@ -76,13 +83,12 @@ class Recorder {
       if (error instanceof Fault) return false;
       throw error;
     }
-    const upcoming = this.moves.findLast((move) => !("set" in move));
-    if (upcoming && "begin" in upcoming) this.endRun();
     const label = labelOf(name, this.story);
     const written = variableNamed(label, this.story) === name ? label : name;
     this.lines.push(`set: ${nameText(written)} = ${valueText(value)}`);
     // As in play, a waiting choice is worked out afresh.
-    if (this.waiting && upcoming && upcoming === this.moves.at(-1)) this.runOn();
+    const next = this.moves.at(-1);
+    if (this.waiting && next && ("choose" in next || "answer" in next)) this.runOn();
     return true;
   }
 
@@ -97,16 +103,11 @@ class Recorder {
 
   private answer(question: Question): Value | typeof UNANSWERED {
     const move = this.moves.at(-1);
-    const fitted = move && "answer" in move ? fitAnswer(question, move.answer) : undefined;
-    if (!fitted || "needs" in fitted) return UNANSWERED;
+    const fitted = move && "answer" in move ? fitAnswer(move.answer, question) : UNANSWERED;
+    if (fitted === UNANSWERED) return UNANSWERED;
     this.moves.pop();
-    this.lines.push(questionLine(question), `answer: ${valueText(fitted.value)}`);
-    return fitted.value;
-  }
-
-  private endRun(): void {
-    if (this.waiting) this.lines.push("", "---", "");
-    this.waiting = undefined;
+    this.lines.push(questionLine(question), `answer: ${valueText(fitted)}`);
+    return fitted;
   }
 
   private runOn(): void {

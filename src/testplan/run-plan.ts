@@ -1,4 +1,5 @@
 import type { OptionsEvent, StoryEvent } from "../engine/event.js";
+import { fitAnswer } from "../engine/fit-answer.js";
 import {
   NO_HOST,
   hostAnswer,
@@ -16,9 +17,9 @@ import { Fault } from "../story/fault.js";
 import { defaultStart } from "../story/links.js";
 import type { Location } from "../story/source.js";
 import type { Story } from "../story/story.js";
-import { defaultValue, type Value } from "../story/value.js";
+import { defaultValue, describeType, type Value } from "../story/value.js";
 import { checkNames } from "./check-names.js";
-import { compare, expectedSeconds, fitAnswer, matches, type Parting } from "./compare.js";
+import { compare, expectedSeconds, matches, type Parting } from "./compare.js";
 import { eventLines, expectationLines, valueText } from "./plan-lines.js";
 import type { Expectation, Plan, Reply, Run } from "./plan.js";
 
@@ -128,10 +129,9 @@ class Runner {
     if (!expected.answer || !matches(expected.wording, describeQuestion(question))) {
       return UNANSWERED;
     }
-    const fitted = fitAnswer(question, expected.answer.value);
-    if ("needs" in fitted) return UNANSWERED;
-    this.steps.pop();
-    return fitted.value;
+    const fitted = fitAnswer(expected.answer.value, question);
+    if (fitted !== UNANSWERED) this.steps.pop();
+    return fitted;
   }
 
   private answerUnplanned(question: Question, at: Location): Value {
@@ -154,9 +154,9 @@ class Runner {
       return this.select(expected.select, event);
     }
     if (expected.kind !== "question" || !expected.answer || event.type !== "question") return;
-    const fitted = fitAnswer(event.question, expected.answer.value);
-    if (!("needs" in fitted)) return undefined;
-    return refused("answer", expected.answer, event, `The answer must be ${fitted.needs}.`);
+    // An answer that fits has been taken before the question could become an event.
+    const hint = `The answer must be ${describeAnswer(event.question)}.`;
+    return refused("answer", expected.answer, event, hint);
   }
 
   private select(select: Reply<number>, event: OptionsEvent): Mismatch | undefined {
@@ -176,6 +176,17 @@ function mismatchOf(expected: Expectation, event: StoryEvent): Mismatch | undefi
   if (!parting) return undefined;
   const hint = event.type === "error" ? event.diagnostic.hint : undefined;
   return { ...parting, expected: expectationLines(expected), came: eventLines(event), hint };
+}
+
+function describeAnswer(question: Question): string {
+  switch (question.kind) {
+    case "function":
+      return describeType(question.returns);
+    case "fraction":
+      return "a number from 0 to just under 1";
+    case "roll":
+      return `a whole number from ${question.min} to ${question.max}`;
+  }
 }
 
 function refused(keyword: string, reply: Reply<Value>, event: StoryEvent, hint: string): Mismatch {
