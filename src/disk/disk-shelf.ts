@@ -10,12 +10,11 @@ import { hash } from "../story/hash.js";
 import type { Story } from "../story/story.js";
 import { didYouMean } from "../story/suggest.js";
 import { describeFailure } from "./describe-failure.js";
-import { readSaveSource, slotFile, slotsIn, soundSave } from "./slots.js";
+import { readSaveSource, SET_ASIDE, slotFile, slotsIn, soundSave } from "./slots.js";
 import { folderFor, writeLabel, type StoryFolder } from "./story-folders.js";
 import { writeWhole } from "./write-file.js";
 
-/** Autosaves of earlier playthroughs go to slots of this form, of which the newest are kept. */
-const SET_ASIDE = /^earlier-\d{4}-\d{4}-\w+$/;
+/** Only the newest are kept. */
 const MOST_SET_ASIDE = 20;
 
 /** A story's saves on disk: files where the player says, and slots in the platform's data folder. */

@@ -2,13 +2,16 @@ import path from "node:path";
 import { SaveError } from "../saves/save-error.js";
 import { saveFromText } from "../saves/save-text.js";
 import type { Save } from "../saves/schema.js";
-import { summarise, type Slot } from "../saves/shelf.js";
+import { AUTOSAVE, summarise, type Slot } from "../saves/shelf.js";
 import { Problems } from "../story/diagnostic.js";
 import type { Source } from "../story/source.js";
 import { ReadError, readSource } from "./read-source.js";
 import { namesIn } from "./story-folders.js";
 
 const SUFFIX = ".save.json";
+
+/** The autosaves of earlier playthroughs go to slots of this form. */
+export const SET_ASIDE = /^earlier-\d{4}-\d{4}-\w+$/;
 
 /** Any name is safe: what a file's name cannot hold on some system is written as `%2A`. */
 export function slotFile(folder: string, name: string): string {
@@ -25,7 +28,8 @@ export function slotsIn(folder: string): Slot[] {
     .map((file) => {
       const save = soundSave(path.join(folder, file));
       const name = file.slice(0, -SUFFIX.length).replace(/%([0-9A-F]{2})/g, unescape);
-      return { name, summary: save && summarise(save) };
+      const isAutomatic = name === AUTOSAVE || SET_ASIDE.test(name);
+      return { name, isAutomatic, summary: save && summarise(save) };
     })
     .sort((a, b) => Date.parse(b.summary?.savedAt ?? "0") - Date.parse(a.summary?.savedAt ?? "0"));
 }

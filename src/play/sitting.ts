@@ -36,6 +36,8 @@ export class Sitting {
   onInterruption: () => void = () => undefined;
   /** The file or slot that was last saved to or loaded. */
   lastSaveName: string | undefined;
+  /** Counts undos, loads, restarts and reloads. After one, a half-told line is out of date. */
+  leaps = 0;
   private news: Happening[] = [];
   private offered: { name: string; happening: Happening } | undefined;
   private here: { node: string; at: Location } | undefined;
@@ -114,6 +116,12 @@ export class Sitting {
     this.keeper.keep(this.playthrough);
     this.startAfresh(this.story);
     this.say("Starting again.");
+  }
+
+  /** Whether to ask before saving under this name. */
+  wouldReplace(name: string): boolean {
+    const { shelf, isInteractive, saveTo } = this.options;
+    return isInteractive && name !== saveTo && shelf.has(name);
   }
 
   save(name: string): void {
@@ -260,11 +268,13 @@ export class Sitting {
   private startAfresh(story: Story): void {
     this.playthrough = new Playthrough(story, this.options.game, this.options.seed());
     this.offered = this.here = undefined;
+    this.leaps++;
   }
 
   /** Shows the player where they are, after a move that was not the story's own. */
   private arrive(announcement: string, warnings: readonly string[] = []): void {
     this.news = this.news.filter(({ type }) => type === "notice" || type === "problem");
+    this.leaps++;
     this.say(announcement);
     for (const warning of warnings) this.say(warning, true);
     for (const { node, content } of this.playthrough.recent) {

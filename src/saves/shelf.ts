@@ -26,6 +26,8 @@ export interface Shelf {
 
 export interface Slot {
   readonly name: string;
+  /** teal made it by itself, and may replace or remove it. */
+  readonly isAutomatic: boolean;
   /** Missing if the save cannot be read. */
   readonly summary?: Summary;
 }

@@ -58,8 +58,7 @@ export function parseWord(line: string): { word: Word; argument: string | undefi
 
 async function save({ sitting, argument, confirm }: WordContext): Promise<void> {
   const name = argument ?? sitting.lastSaveName ?? QUICK_SLOT;
-  const { shelf, isInteractive, saveTo } = sitting.options;
-  const mustAsk = isInteractive && name !== saveTo && shelf.has(name);
+  const mustAsk = sitting.wouldReplace(name);
   if (!mustAsk || (await confirm(`Replace the save "${name}"?`))) sitting.save(name);
 }
 
