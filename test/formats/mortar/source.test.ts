@@ -133,6 +133,10 @@ describe("strings", () => {
     expect(await plays(`node A { text: ${string} }`)).toEqual([text, "END"]);
   });
 
+  test("an empty text shows nothing, as it does once compiled", async () => {
+    expect(await plays(`node A { text: "" text: "a" }`)).toEqual(["a", "END"]);
+  });
+
   test("an option's text interpolates", async () => {
     const script = `let n: Number = 3  node A { choice: [ $"Pay {n}" -> break ] }`;
     expect(await plays(script)).toEqual(["? Pay 3"]);

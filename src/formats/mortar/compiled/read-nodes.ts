@@ -106,8 +106,7 @@ function readText(
   const parts = readList(item, "interpolated_parts", at, readPart);
   const pieces = parts.length > 0 ? parts : ownPieces;
   const events = readList(item, "events", at, readEvent);
-  const isShown = events.length > 0 || pieces.some((piece) => piece !== "");
-  if (isShown) statements.push({ kind, pieces, events, at });
+  statements.push({ kind, pieces, events, at });
   return { condition: item.condition, statements, at };
 }
 

@@ -49,13 +49,19 @@ function branchFinder({ branches }: NodeDeclaration, scope: Scope): BranchFinder
 function lowerBlock(statements: readonly Statement[], context: Context): Step[] {
   const steps: Step[] = [];
   for (const statement of statements) {
-    if (statement.kind !== "run" && statement.kind !== "wait") {
-      steps.push(lowerStatement(statement, context));
-    } else {
+    if (statement.kind === "run" || statement.kind === "wait") {
       for (const step of lowerTimed(statement, context.scope)) steps.push(step);
+    } else if (!isEmptyText(statement)) {
+      steps.push(lowerStatement(statement, context));
     }
   }
   return steps;
+}
+
+/** The compiler writes one to carry assignments, and the runtime passes over it. */
+function isEmptyText(statement: Statement): boolean {
+  if (!("pieces" in statement) || statement.events?.length) return false;
+  return statement.pieces.every((piece) => piece === "");
 }
 
 function lowerStatement(statement: Exclude<Statement, Run | Wait>, context: Context): Step {
