@@ -1,0 +1,24 @@
+import type { Source } from "../../story/source.js";
+import { isBrokenJsonWith, peekJson } from "./parse-json.js";
+import { isObject } from "./place.js";
+
+/** The list of nodes in a Yarn editor's export, which is that list or `{header, nodes}`. */
+export function editorNodesIn(file: unknown): unknown[] | undefined {
+  const nodes = isObject(file) ? file.nodes : file;
+  return Array.isArray(nodes) ? nodes : undefined;
+}
+
+/** The bodies in a Yarn editor's export, or in what is nearly one. Nothing for any other file. */
+export function peekEditorBodies(source: Source): string[] | undefined {
+  const nodes = editorNodesIn(peekJson(source))?.filter(isObject) ?? [];
+  const isExport =
+    nodes.some(isEditorNode) ||
+    (isBrokenJsonWith(source, '"body"') && source.text.includes('"title"'));
+  if (!isExport) return undefined;
+  return nodes.map(({ body }) => body).filter((body) => typeof body === "string");
+}
+
+function isEditorNode(node: object): boolean {
+  const [hasTitle, hasBody] = ["title" in node, "body" in node];
+  return (hasTitle && hasBody) || ((hasTitle || hasBody) && "colorID" in node);
+}
