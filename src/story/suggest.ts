@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 const LONGEST_NAME = 200;
+const MOST_HINTS = 100;
 
 /** The known name that this one is most likely a slip for. */
 export function closestName(name: string, known: Iterable<string>): string | undefined {
@@ -20,6 +21,12 @@ export function closestName(name: string, known: Iterable<string>): string | und
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
   const closest = closestName(name, known);
   return closest === undefined ? undefined : `Did you mean \`${closest}\`?`;
+}
+
+/** A `didYouMean` that gives up after a while, since each hint compares a name with every other. */
+export function limitedHints(): typeof didYouMean {
+  let left = MOST_HINTS;
+  return (name, known) => (left-- > 0 ? didYouMean(name, known) : undefined);
 }
 
 /** Two letters in each other's place count as one slip. */

@@ -1,15 +1,12 @@
 import type { Problems } from "../../story/diagnostic.js";
 import type { Step } from "../../story/story.js";
-import { didYouMean } from "../../story/suggest.js";
+import { limitedHints } from "../../story/suggest.js";
 import type { Snippet } from "./body.js";
-
-/** A hint compares a name with every title, so only this many links are looked at for a slip. */
-const MOST_HINTS = 100;
 
 /** Finds where links lead. */
 export class Targets {
   private readonly known: ReadonlySet<string>;
-  private hintsLeft = MOST_HINTS;
+  private readonly hintFor = limitedHints();
 
   constructor(
     private readonly titles: readonly string[],
@@ -30,7 +27,7 @@ export class Targets {
     }
     const numbered = /^\d+$/.test(name) ? this.titles[Number(name)] : undefined;
     if (numbered !== undefined) return jump(numbered);
-    const hint = this.hintsLeft-- > 0 ? didYouMean(name, this.known) : undefined;
+    const hint = this.hintFor(name, this.known);
     const message = `There is no node named \`${name}\`, so this link ends the conversation.`;
     if (hint) this.problems.warn("name", at, message, hint);
     return { kind: "stop", at };
