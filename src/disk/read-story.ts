@@ -42,11 +42,14 @@ export async function readStory(
     const found = files.flatMap((file) => {
       const log = new Problems();
       const source = hasExtension(file, EXTENSIONS) ? readIfPossible(file, log) : undefined;
-      if (!source || !formatOf(source, options)) return [];
-      for (const diagnostic of log.list) problems.add(diagnostic);
-      return keep(source);
+      const format = source && formatOf(source, options);
+      return format ? { source, format, log } : [];
     });
-    if (found.length > 0) return found;
+    const leading = found.filter(({ source, format }) => !format.isCompanion?.(source));
+    const formats = new Set(leading.map(({ format }) => format));
+    const parts = found.filter(({ format }) => formats.has(format));
+    for (const diagnostic of parts.flatMap(({ log }) => log.list)) problems.add(diagnostic);
+    if (parts.length > 0) return parts.map(({ source }) => keep(source));
     problems.error(
       "file",
       folder,

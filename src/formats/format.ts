@@ -12,6 +12,8 @@ export interface Format {
   readonly dialects?: readonly string[];
   /** Whether the file is of this format, or so nearly that this format's errors would help. */
   recognises(source: Source, options: LoadOptions): boolean;
+  /** Whether a file that it recognises only adds to a story. Alone in a folder, it is skipped. */
+  isCompanion?(source: Source): boolean;
   /** Reports every problem that it finds. The story is not used if there was an error. */
   load(sources: readonly [Source, ...Source[]], context: LoadContext): Promise<Story | undefined>;
 }
