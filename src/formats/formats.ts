@@ -1,10 +1,11 @@
 import { dialogueTree } from "./dialogue-tree/index.js";
 import type { Format } from "./format.js";
 import { mortar } from "./mortar/index.js";
+import { talesmud } from "./talesmud/index.js";
 import { teal } from "./teal/index.js";
 
 /** A file goes to the first format that recognises it. */
-export const FORMATS: readonly Format[] = [teal, mortar, dialogueTree];
+export const FORMATS: readonly Format[] = [teal, mortar, dialogueTree, talesmud];
 
 export const DIALECTS = FORMATS.flatMap((format) => format.dialects ?? []);
 

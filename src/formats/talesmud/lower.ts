@@ -1,0 +1,88 @@
+import type { Problems } from "../../story/diagnostic.js";
+import { allOf, literal, operation, variable } from "../../story/expression.js";
+import { EQUAL, NOT } from "../../story/operators.js";
+import type { Case, Node, Option, Step, Variable } from "../../story/story.js";
+import { Landmarks } from "../landmarks.js";
+import type { Role } from "./cast.js";
+import { Conditions } from "./conditions.js";
+import { withContext } from "./context.js";
+import type { DialogNode, DialogOption, Written } from "./dialog.js";
+import { questOptions } from "./quests.js";
+
+const UNUSED: Variable = { type: "boolean", initial: false };
+
+/** Lowers one dialog. `prefix` keeps its names apart from those of the story's other dialogs. */
+export class Lowering {
+  private readonly conditions: Conditions;
+  private readonly landmarks: Landmarks;
+
+  constructor(
+    private readonly role: Role,
+    private readonly prefix: string,
+    private readonly variables: Map<string, Variable>,
+    problems: Problems,
+  ) {
+    this.conditions = new Conditions(role.dialog, prefix, variables, problems);
+    this.landmarks = new Landmarks(variables);
+  }
+
+  node(node: DialogNode): Node {
+    const { next, at } = node;
+    const name = this.prefix + node.name;
+    const body = [...this.conditions.visit(node.id, at), ...this.speech(node, name)];
+    const quests = node.name === this.role.dialog.root ? this.role.quests : [];
+    const options = [
+      ...node.options.map((option) => this.option(option, name)),
+      ...quests.flatMap((quest) => questOptions(quest, name, this.say, this.variables)),
+    ];
+    if (options.length > 0) body.push({ kind: "choice", options, at });
+    if (next) body.push(this.jump(next));
+    return { name, body, at };
+  }
+
+  private readonly say = ({ text, at }: Written): Step => {
+    const { speaker } = this.role;
+    return { kind: "line", text: withContext(text, speaker, this.variables), speaker, at };
+  };
+
+  private speech({ texts, isOrdered, at }: DialogNode, node: string): Step[] {
+    const lines = texts.filter(({ text }) => text.trim() !== "").map(this.say);
+    if (lines.length < 2) return lines;
+    if (!isOrdered) {
+      const candidates = lines.map((line) => ({ complexity: 0, body: [line] }));
+      return [{ kind: "pick", candidates, at }];
+    }
+    const turn = this.landmarks.declare(
+      { kind: "turn", node, text: "" },
+      { type: "number", initial: 0 },
+    );
+    const cases = lines.map((line, index): Case => {
+      if (index === lines.length - 1) return { body: [line] };
+      const count: Step = { kind: "set", name: turn, value: literal(index + 1), at };
+      return { condition: operation(EQUAL, variable(turn), literal(index)), body: [count, line] };
+    });
+    return [{ kind: "branch", cases, at }];
+  }
+
+  private option(option: DialogOption, node: string): Option {
+    const { id, visits, text, target, at } = option;
+    const conditions = option.conditions.map((condition) => this.conditions.lower(condition));
+    const body = this.conditions.visit(visits, at);
+    if (option.isOnce) {
+      // Options that share a nested dialog's id are used up together.
+      const used =
+        visits === undefined
+          ? this.landmarks.declare({ kind: "once", node, id, text }, UNUSED)
+          : this.conditions.visited(visits);
+      conditions.push({ ...operation(NOT, variable(used)), written: "not chosen before" });
+      if (visits === undefined) body.push({ kind: "set", name: used, value: literal(true), at });
+    }
+    body.push(target ? this.jump(target) : { kind: "stop", at });
+    const shown = withContext(text, this.role.speaker, this.variables);
+    return { id, text: shown, condition: allOf(conditions), body, at };
+  }
+
+  private jump({ text, at }: Written): Step {
+    return { kind: "jump", target: this.prefix + text, at };
+  }
+}

@@ -1,0 +1,84 @@
+import * as z from "zod/mini";
+import type { Problems } from "../../story/diagnostic.js";
+import { noSuchNode } from "../../story/links.js";
+import type { Dialog, DialogNode, DialogOption } from "./dialog.js";
+import { field, flag, id, itemsOf, later, metadata, readFields, type Item } from "./fields.js";
+
+export const ROOT = "root";
+export const NO_ROOT = [noSuchNode(ROOT), "A dialog begins there."] as const;
+
+const dialogSchema = z.object({
+  id: z.nullish(id),
+  name: z.nullish(z.string()),
+  nodes: later,
+  ...metadata,
+});
+
+const nodeSchema = z.object({ id: z.nullish(id), text: z.string(), options: later });
+
+const optionSchema = z.object({
+  id: z.nullish(id),
+  text: z.string(),
+  targetNodeId: z.nullish(id),
+  condition: z.nullish(z.string()),
+  showOnce: z.nullish(flag),
+});
+
+/** A list of nodes that name one another, as TalesMUD's manual has it. */
+export function readFlat(item: Item, problems: Problems): Dialog | undefined {
+  const fields = readFields(dialogSchema, item, problems);
+  const list = field(item, "nodes");
+  const written = itemsOf(list, problems);
+  const nodes = new Map<string, DialogNode>();
+  for (const each of written) {
+    const node = readNode(each, problems);
+    if (node && nodes.has(node.name)) {
+      problems.error(
+        "name",
+        each.at.child("id"),
+        `An earlier node has the id \`${node.name}\` too.`,
+      );
+    } else if (node) nodes.set(node.name, node);
+  }
+  const isRoot = (each: Item): boolean => (field(each, "id").value ?? each.key) === ROOT;
+  if (!written.some(isRoot)) problems.error("name", list.at.keyLocation, ...NO_ROOT);
+  if (!fields) return undefined;
+  return {
+    id: fields.id ?? undefined,
+    name: fields.name ?? undefined,
+    root: ROOT,
+    nodes: [...nodes.values()],
+    forgetsVisits: true,
+    at: item.at,
+  };
+}
+
+function readNode(item: Item, problems: Problems): DialogNode | undefined {
+  const { at } = item;
+  const fields = readFields(nodeSchema, item, problems);
+  const options = itemsOf(field(item, "options"), problems).flatMap(
+    (option) => readOption(option, problems) ?? [],
+  );
+  if (!fields) return undefined;
+  const name = fields.id ?? item.key;
+  if (name !== undefined) {
+    return { name, id: name, texts: [{ text: fields.text, at: at.child("text") }], options, at };
+  }
+  problems.error("type", at, "`id` is missing here.");
+  return undefined;
+}
+
+function readOption(item: Item, problems: Problems): DialogOption | undefined {
+  const fields = readFields(optionSchema, item, problems);
+  if (!fields) return undefined;
+  const { at } = item;
+  const { text, condition, targetNodeId, showOnce } = fields;
+  return {
+    id: fields.id ?? item.key,
+    text,
+    conditions: condition ? [{ text: condition.trim(), at: at.child("condition") }] : [],
+    isOnce: showOnce ?? false,
+    target: targetNodeId ? { text: targetNodeId, at: at.child("targetNodeId") } : undefined,
+    at,
+  };
+}

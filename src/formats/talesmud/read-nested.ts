@@ -1,0 +1,80 @@
+import type { Problems } from "../../story/diagnostic.js";
+import type { Dialog, DialogNode, DialogOption, Written } from "./dialog.js";
+import type { Item } from "./fields.js";
+import { readEntry, type Entry } from "./nested-entry.js";
+
+/** Options and answers inside one another, as TalesMUD stores a dialog. */
+export function readNested(item: Item, problems: Problems): Dialog | undefined {
+  const root = readEntry(item, problems);
+  if (!root) return undefined;
+  const name = root.id || "main";
+  const flattener = new Flattener(name, problems);
+  flattener.addNode(root, name, false);
+  return { ...root.dialog, root: name, nodes: flattener.nodes, forgetsVisits: false, at: root.at };
+}
+
+class Flattener {
+  readonly nodes: DialogNode[] = [];
+  private readonly names = new Set<string>();
+  private readonly uses = new Map<string, number>();
+
+  constructor(
+    private readonly root: string,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Gives the node's name. One that leads nowhere goes back to the root only after a choice. */
+  addNode(entry: Entry, fallbackName: string, isAfterChoice: boolean): Written {
+    const { id, texts, isOrdered, answer, isExit, at } = entry;
+    const name = this.uniqueName(id || fallbackName);
+    const node = { name, id, texts, isOrdered, options: [], at };
+    const index = this.nodes.push(node) - 1;
+    if (isExit) {
+      this.warnOfLost(entry.options[0] ?? answer, "the conversation ends before it");
+    } else if (entry.options.length > 0) {
+      this.warnOfLost(answer, "the options beside it are offered instead");
+      this.nodes[index] = { ...node, options: entry.options.map((each) => this.option(each)) };
+    } else if (answer) {
+      this.nodes[index] = { ...node, next: this.addNode(answer, fallbackName, isAfterChoice) };
+    } else if (isAfterChoice) {
+      this.nodes[index] = { ...node, next: { text: this.root, at } };
+    }
+    return { text: name, at };
+  }
+
+  private option(entry: Entry): DialogOption {
+    const { id, text, required, isOnce, at } = entry;
+    const conditions = required.map((each) => ({ ...each, text: `visited:${each.text}` }));
+    const target = this.targetOf(entry);
+    return { id, visits: id, text, conditions, isOnce, target, at };
+  }
+
+  private targetOf(option: Entry): Written | undefined {
+    const { id, text, answer, options, at } = option;
+    if (option.isExit) {
+      this.warnOfLost(answer ?? options[0], "the conversation ends before it");
+      return undefined;
+    }
+    const name = id || text;
+    if (answer) {
+      this.warnOfLost(options[0], "the answer beside it is given instead");
+      return this.addNode(answer, name, true);
+    }
+    if (options.length === 0) return { text: this.root, at };
+    return this.addNode({ ...option, texts: [] }, name, true);
+  }
+
+  private warnOfLost(entry: Entry | undefined, reason: string): void {
+    if (entry) this.problems.warn("syntax", entry.at, `This is never played: ${reason}.`);
+  }
+
+  /** TalesMUD's importer repeats an id wherever two ways lead to one node. */
+  private uniqueName(wanted: string): string {
+    let name = wanted;
+    let use = this.uses.get(wanted) ?? 1;
+    while (this.names.has(name)) name = `${wanted} (${++use})`;
+    this.uses.set(wanted, use);
+    this.names.add(name);
+    return name;
+  }
+}
