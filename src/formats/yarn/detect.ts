@@ -1,0 +1,47 @@
+import { hasExtension } from "../paths.js";
+import { JENNY, YARN, YARN_1, type Dialect } from "./dialects.js";
+
+/** A file's name, and its Yarn text: for an editor's export, that of its bodies. */
+export interface Sample {
+  readonly name: string;
+  readonly text: string;
+  readonly isExport: boolean;
+}
+
+const YARN_3 = /^[ \t]*(?:<< *(?:detour |once\b|enum )|=> |when:)|<< *once *>>/m;
+const YARN_2 = /^[ \t]*<< *(?:declare +\$|jump +\S+ *>>)/m;
+const JENNY_COMMAND = /^[ \t]*<< *(?:local +\$|declare +\$\w+ +as |visit +(\{|\w+(?= *>>)))/gm;
+/** Before the first title, only comments and file tags are at home in the other dialects. */
+const JENNY_OPENING = /^(?:<<|---)/m;
+const LINK = /^(?![ \t]*\/\/)(?:[^\n[]|\[(?!\[))*\[\[[^\n]*\]\]/m;
+const YARN_1_VALUE =
+  /\[(?:select|plural|ordinal) +\{|(?:[=!]=|\b(?:is|eq|neq|to)) *null\b[^\n<]{0,200}>>/;
+
+/** The dialects that the story could be in, the likeliest first. */
+export function possibleDialects(samples: readonly Sample[]): [Dialect, ...Dialect[]] {
+  const has = (pattern: RegExp): boolean => samples.some(({ text }) => pattern.test(text));
+  if (has(YARN_3)) return [YARN];
+  if (hasJennyMarks(samples)) return [JENNY];
+  if (samples.some(({ text }) => text.includes("[[") && LINK.test(text))) return [YARN_1, YARN];
+  if (has(YARN_2)) return [YARN, JENNY];
+  const isOld = ({ name, isExport }: Sample): boolean =>
+    isExport || hasExtension(name, [".wol", ".yarn.txt"]);
+  return samples.some(isOld) || has(YARN_1_VALUE) ? [YARN_1, YARN, JENNY] : [YARN, YARN_1, JENNY];
+}
+
+function hasJennyMarks(samples: readonly Sample[]): boolean {
+  const visited = new Set<string>();
+  for (const { text, isExport } of samples) {
+    const title = text.search(/^[ \t]*title *:/im);
+    const opening = title < 0 ? text.replace(/^---[^]*/m, "") : text.slice(0, title);
+    if (!isExport && JENNY_OPENING.test(opening)) return true;
+    for (const [, target = "{"] of text.matchAll(JENNY_COMMAND)) {
+      if (target === "{") return true;
+      visited.add(target);
+    }
+  }
+  // Another game may have a `<<visit>>` of its own, but not one that names a node.
+  const titles = (text: string): string[] =>
+    Array.from(text.matchAll(/^title: *(\w+)/gm), ([, title = ""]) => title);
+  return visited.size > 0 && samples.some(({ text }) => titles(text).some((t) => visited.has(t)));
+}

@@ -1,0 +1,105 @@
+import { precedenceOf } from "../syntax/precedence.js";
+import type { Arithmetic } from "./values/arithmetic.js";
+import { JENNY_ARITHMETIC } from "./values/jenny.js";
+import { YARN_ARITHMETIC } from "./values/yarn.js";
+import { YARN_1_ARITHMETIC } from "./values/yarn-1.js";
+
+/** Everything that differs between the runtimes. No other code asks which dialect it is reading. */
+export interface Dialect {
+  /** As `--dialect` takes it. */
+  readonly name: string;
+  readonly title: string;
+  /** The commands that belong to the language. Any other is the game's. */
+  readonly keywords: ReadonlySet<string>;
+  /** What may follow a backslash. With none, a backslash is text. */
+  readonly escapes: string;
+  readonly quotes: string;
+  readonly tabWidth: number;
+  readonly precedence: ReadonlyMap<string, number>;
+  /** The loosest operator that a `not` reaches over, if it takes more than the next value. */
+  readonly notReaches?: string;
+  readonly arithmetic: Arithmetic;
+  /** Types are worked out when the story loads, and there is no `null`. */
+  readonly isTyped: boolean;
+  /** Text, commands and `[[links]]` share lines, and a `#` or `{` that begins nothing is text. */
+  readonly isFreeForm: boolean;
+  /** `=>` lines and `when:` headers. */
+  readonly hasGroups: boolean;
+  readonly hasSmartVariables: boolean;
+  readonly declaresOutsideNodes: boolean;
+  /** What parts two runs of options that have nothing between them. */
+  readonly optionsEndAt: "blank line" | "outdent";
+  readonly listsUnavailableOptions: boolean;
+  /** Otherwise only the nodes that `visited` names outright, or that ask to be, are counted. */
+  readonly countsEveryNode: boolean;
+  /** `<<jump>>` and `<<stop>>` end only the node that was called, and its caller goes on. */
+  readonly alwaysReturns: boolean;
+  /** Yarn's own `[tags]` are taken out of the text. Otherwise they are BBCode, which stays in it. */
+  readonly hasMarkup: boolean;
+  /** What the words before a colon must be to name a speaker. */
+  readonly speaker: RegExp;
+}
+
+const COMMON = ["if", "elseif", "else", "endif", "set", "declare"];
+const YARN_3 = ["detour", "return", "once", "endonce", "enum", "case", "endenum"];
+
+export const YARN: Dialect = {
+  name: "yarn",
+  title: "Yarn Spinner 2 and 3",
+  keywords: new Set([...COMMON, ...YARN_3, "call", "jump"]),
+  escapes: "\\<>{}#/[]:",
+  quotes: '"',
+  tabWidth: 8,
+  precedence: precedenceOf("and or xor", "== !=", "< <= > >=", "+ -", "* / %"),
+  arithmetic: YARN_ARITHMETIC,
+  isTyped: true,
+  isFreeForm: false,
+  hasGroups: true,
+  hasSmartVariables: true,
+  declaresOutsideNodes: false,
+  optionsEndAt: "blank line",
+  listsUnavailableOptions: true,
+  countsEveryNode: false,
+  alwaysReturns: false,
+  hasMarkup: true,
+  speaker: /\S/,
+};
+
+export const YARN_1: Dialect = {
+  ...YARN,
+  name: "yarn1",
+  title: "Yarn 1",
+  keywords: new Set([...COMMON, "call"]),
+  escapes: "",
+  arithmetic: YARN_1_ARITHMETIC,
+  isTyped: false,
+  isFreeForm: true,
+  hasGroups: false,
+  hasSmartVariables: false,
+  optionsEndAt: "outdent",
+  listsUnavailableOptions: false,
+  countsEveryNode: true,
+  hasMarkup: false,
+};
+
+export const JENNY: Dialect = {
+  ...YARN,
+  name: "jenny",
+  title: "Jenny",
+  keywords: new Set([...COMMON, "jump", "visit", "wait", "local", "character"]),
+  escapes: "\\<>{}#/[]:-n\n",
+  quotes: "\"'",
+  tabWidth: 4,
+  precedence: precedenceOf("or", "and xor", "== != < <= > >=", "+ -", "* / %"),
+  notReaches: "==",
+  arithmetic: JENNY_ARITHMETIC,
+  hasGroups: false,
+  hasSmartVariables: false,
+  declaresOutsideNodes: true,
+  optionsEndAt: "outdent",
+  countsEveryNode: true,
+  alwaysReturns: true,
+  speaker: /^(?!\d)[\w\u00aa-\u1fff\u3040-\ufdff]+$/,
+};
+
+export const DIALECTS = [YARN, YARN_1, JENNY];

@@ -1,0 +1,85 @@
+import { Problems, type Diagnostic } from "../../story/diagnostic.js";
+import type { Source } from "../../story/source.js";
+import type { Story } from "../../story/story.js";
+import type { LoadContext } from "../format.js";
+import { folderOf, stemOf } from "../paths.js";
+import { possibleDialects } from "./detect.js";
+import { DIALECTS, type Dialect } from "./dialects.js";
+import { Lowering } from "./lower/lowering.js";
+import { outlineOf } from "./lower/outline.js";
+import { lowerStory } from "./lower/story.js";
+import { readDefinitions } from "./project/definitions.js";
+import { gatherFiles, type StoryFiles } from "./project/gather.js";
+import { languagesOf } from "./project/languages.js";
+import { openScript, parseScript, type ScriptFile } from "./script-files.js";
+import { inferTypes } from "./types/infer.js";
+
+interface Attempt {
+  readonly story: Story | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export async function loadYarn(
+  sources: readonly [Source, ...Source[]],
+  context: LoadContext,
+): Promise<Story | undefined> {
+  const { problems } = context;
+  const { projects, scripts } = await gatherFiles(sources, context);
+  const files: ScriptFile[] = [];
+  for (const source of scripts) files.push(await openScript(source, problems));
+  const definitions = readDefinitions(
+    projects.flatMap((each) => each.definitions),
+    problems,
+  );
+  const languages = await languagesOf(projects, (projects[0]?.source ?? sources[0]).name, context);
+
+  function attempt(dialect: Dialect): Attempt {
+    const log = new Problems();
+    const script = parseScript(files, dialect, log);
+    const outline = outlineOf(script.nodes, log);
+    if (!outline) return { story: undefined, diagnostics: log.list };
+    const types = inferTypes(script, dialect, definitions, log);
+    const lowering = new Lowering(script, outline, types, dialect, languages, log);
+    const story = lowerStory(titleOf({ projects, scripts }), script, lowering);
+    return { story, diagnostics: log.list };
+  }
+
+  const possible: [Dialect, ...Dialect[]] = possibleDialects(files);
+  const dialect = DIALECTS.find(({ name }) => name === context.dialect) ?? possible[0];
+  const { story, diagnostics } = attempt(dialect);
+  const others = diagnostics.some(isError) ? possible.filter((other) => other !== dialect) : [];
+  const hinted = others.reduce(
+    (sofar, other) => withDialectHints(sofar, other, attempt(other).diagnostics),
+    diagnostics,
+  );
+  for (const diagnostic of hinted) problems.add(diagnostic);
+  return story;
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
+/** Points out the errors that another dialect does not have, if it has fewer. */
+function withDialectHints(
+  diagnostics: readonly Diagnostic[],
+  other: Dialect,
+  underOther: readonly Diagnostic[],
+): readonly Diagnostic[] {
+  const lineOf = ({ file, line }: Diagnostic): string => `${file}:${line ?? 0}`;
+  const remaining = underOther.filter(isError);
+  if (remaining.length >= diagnostics.filter(isError).length) return diagnostics;
+  const lines = new Set(remaining.map(lineOf));
+  const advice = `If this is ${other.title}, which allows it, use \`--dialect ${other.name}\`.`;
+  return diagnostics.map((diagnostic) => {
+    if (!isError(diagnostic) || lines.has(lineOf(diagnostic))) return diagnostic;
+    return { ...diagnostic, hint: diagnostic.hint ? `${diagnostic.hint} ${advice}` : advice };
+  });
+}
+
+/** Yarn has no title of its own, so a story goes by its project, its one file or its folder. */
+function titleOf({ projects: [project], scripts: [first, second] }: StoryFiles): string {
+  const file = (project?.source ?? first)?.name ?? "";
+  const folder = folderOf(file).split("/").at(-1) ?? "";
+  return second && !project && /\w/.test(folder) ? folder : stemOf(file);
+}

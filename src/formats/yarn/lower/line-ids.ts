@@ -1,0 +1,53 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import { fileAndLine } from "../../../story/source.js";
+import type { Said } from "../tree.js";
+
+const SHADOW = "shadow:";
+
+export function isIdTag(tag: string): boolean {
+  return tag.startsWith("line:") || tag.startsWith(SHADOW);
+}
+
+/** The `#line:` ids of a story, and the `#shadow:` lines that borrow them. */
+export class LineIds {
+  private readonly lines = new Map<string, Said>();
+  private readonly shadows = new Map<Said, string>();
+
+  constructor(private readonly problems: Problems) {}
+
+  /** Gives the id under which the line's translations are kept, if it has one. */
+  add(line: Said): string | undefined {
+    const [tag, another] = line.tags.filter(isIdTag);
+    if (tag === undefined) return undefined;
+    if (another !== undefined) {
+      this.problems.error("name", line.at, "A line can have only one `#line:` or `#shadow:` tag.");
+    }
+    if (tag.startsWith(SHADOW)) {
+      const id = `line:${tag.slice(SHADOW.length)}`;
+      this.shadows.set(line, id);
+      return id;
+    }
+    const earlier = this.lines.get(tag);
+    if (earlier) {
+      const message = `\`#${tag}\` is already the id of the line at ${fileAndLine(earlier.at)}.`;
+      this.problems.error("name", line.at, message);
+    } else this.lines.set(tag, line);
+    return tag;
+  }
+
+  checkShadows(): void {
+    for (const [shadow, id] of this.shadows) {
+      const problem = problemWith(shadow, this.lines.get(id), id);
+      if (problem) this.problems.error("name", shadow.at, problem);
+    }
+  }
+}
+
+function problemWith(shadow: Said, source: Said | undefined, id: string): string | undefined {
+  if (!source) return `This line shadows \`#${id}\`, but no line has that id.`;
+  if (shadow.parts.some((part) => typeof part !== "string")) {
+    return "A shadow line cannot hold an expression.";
+  }
+  if (shadow.written === source.written) return undefined;
+  return `A shadow line must have the same text as its source, at ${fileAndLine(source.at)}.`;
+}

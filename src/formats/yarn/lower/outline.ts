@@ -1,0 +1,55 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import { fileAndLine, type Location } from "../../../story/source.js";
+import { NAME_ONE_STORY } from "../../single-file.js";
+import type { YarnNode } from "../tree.js";
+
+/** What each name that can be jumped to stands for, in the order that they were written. */
+export type Outline = ReadonlyMap<string, Entry>;
+
+export type Entry = { readonly at: Location; tracking?: string } & (
+  | { readonly kind: "node"; readonly node: YarnNode }
+  | { readonly kind: "group"; readonly members: YarnNode[] }
+);
+
+/** A group's member has a name of its own only if it has a subtitle. */
+export function memberName({ title, subtitle }: YarnNode): string | undefined {
+  return subtitle ? `${title}.${subtitle}` : undefined;
+}
+
+/** Gives nothing if titles clash between files, since all else would then be reported twice. */
+export function outlineOf(nodes: readonly YarnNode[], problems: Problems): Outline | undefined {
+  const outline = new Map<string, Entry>();
+  const clashingFiles = new Set<object>();
+
+  function add(name: string, entry: Entry): void {
+    const earlier = outline.get(name);
+    if (!earlier) {
+      outline.set(name, entry);
+      return;
+    }
+    const message = `There is already a node named \`${name}\`, at ${fileAndLine(earlier.at)}.`;
+    let hint: string | undefined;
+    if (earlier.kind !== entry.kind) hint = "Nodes can share a title if each has a `when:` header.";
+    else if (earlier.at.source !== entry.at.source) {
+      hint = `These files may be separate stories. ${NAME_ONE_STORY}`;
+      clashingFiles.add(entry.at.source);
+    }
+    problems.error("name", entry.at, message, hint);
+  }
+
+  for (const node of nodes) {
+    const { title, tracking, at } = node;
+    if (node.when.length === 0) {
+      add(title, { kind: "node", node, tracking, at });
+      continue;
+    }
+    if (outline.get(title)?.kind !== "group") add(title, { kind: "group", members: [], at });
+    const group = outline.get(title);
+    if (group?.kind !== "group") continue;
+    group.members.push(node);
+    group.tracking = group.tracking === "always" ? "always" : tracking;
+    const name = memberName(node);
+    if (name !== undefined) add(name, { kind: "node", node, tracking, at });
+  }
+  return clashingFiles.size > 0 ? undefined : outline;
+}

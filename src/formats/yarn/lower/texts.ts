@@ -1,0 +1,81 @@
+import type { Line } from "../../../story/story.js";
+import type { Part, Template, Text } from "../../../story/text.js";
+import { markupReader } from "../markup/read-markup.js";
+import { strayTagIn } from "../markup/tags.js";
+import type { Translation } from "../project/translations.js";
+import type { Said } from "../tree.js";
+import { lowerShown } from "./expressions.js";
+import { isIdTag, LineIds } from "./line-ids.js";
+import type { Lowering } from "./lowering.js";
+
+export interface Languages {
+  /** That of the Yarn files. */
+  readonly base: string;
+  readonly wanted: string;
+  /** By line id. */
+  readonly translations: ReadonlyMap<string, Translation>;
+}
+
+/** Text without these has no speaker and no markup. */
+const MARKS = /[:[\]<]/;
+
+/** Lowers what lines and options say, in the language that is wanted. */
+export class Texts {
+  readonly ids: LineIds;
+  private readonly readBase: Template["markup"];
+  private readonly readTranslated: Template["markup"];
+
+  constructor(
+    private readonly lowering: Lowering,
+    private readonly languages: Languages,
+    characters: ReadonlyMap<string, string>,
+  ) {
+    const { dialect, problems } = lowering;
+    this.ids = new LineIds(problems);
+    this.readBase = markupReader({ dialect, characters, language: languages.base });
+    this.readTranslated = markupReader({ dialect, characters, language: languages.wanted });
+  }
+
+  lower(line: Said): Pick<Line, "text" | "tags" | "id"> {
+    if (line.tags.length === 0) return { text: this.text(line) };
+    const id = this.ids.add(line);
+    const tags = line.tags.filter((tag) => !isIdTag(tag));
+    return {
+      text: this.text(line, this.languages.translations.get(id ?? "")),
+      tags: tags.length > 0 ? tags : undefined,
+      id: id !== undefined && line.tags.includes(id) ? id : undefined,
+    };
+  }
+
+  private text(line: Said, translation?: Translation): Text {
+    const { written } = line;
+    const isPlain = line.parts.length === 1 && line.parts[0] === written && !MARKS.test(written);
+    if (isPlain && !translation) return written;
+    if (written.includes("[") && this.lowering.dialect.hasMarkup) this.warnOfStrayTag(line);
+    const parts = line.parts.map((part) =>
+      typeof part === "string" ? part : lowerShown(part, this.lowering),
+    );
+    if (!translation) return { parts, written, markup: this.readBase };
+    return { parts: this.translated(translation, parts), written, markup: this.readTranslated };
+  }
+
+  /** A translation writes `{0}` for the line's first expression, and so on. */
+  private translated({ text, at }: Translation, original: readonly Part[]): Part[] {
+    const values = original.filter((part) => typeof part !== "string");
+    return text.split(/\{(\d+)\}/).map((piece, index) => {
+      const value = index % 2 === 0 ? piece : values[Number(piece)];
+      if (value !== undefined) return value;
+      const message = `The line that this translates has no value for \`{${piece}}\`.`;
+      this.lowering.problems.warn("name", at, message, "Values are counted from `{0}`.");
+      return `{${piece}}`;
+    });
+  }
+
+  private warnOfStrayTag({ parts, at }: Said): void {
+    const stray = strayTagIn(parts.map((part) => (typeof part === "string" ? part : "…")).join(""));
+    if (stray === undefined) return;
+    const hint =
+      "Close it as in `[wave]…[/wave]` or `[wave/]`, or write `\\[` and `\\]` for brackets.";
+    this.lowering.problems.warn("syntax", at, `\`${stray}\` is not complete markup.`, hint);
+  }
+}

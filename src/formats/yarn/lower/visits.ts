@@ -1,0 +1,62 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import { literal, variable, type Expression } from "../../../story/expression.js";
+import { noSuchNode } from "../../../story/links.js";
+import type { Location } from "../../../story/source.js";
+import { didYouMean } from "../../../story/suggest.js";
+import type { Value } from "../../../story/value.js";
+import type { Landmarks } from "../../landmarks.js";
+import type { Outline } from "./outline.js";
+
+/** A hint compares a name with every node's, so only this many get one. */
+const MOST_HINTS = 100;
+
+/** Gives a visit counter to each node that the story asks about, and to no other. */
+export class Visits {
+  readonly counters = new Map<string, string>();
+  /** For names that are worked out as the story runs. Filled in by `finish`. */
+  private readonly byName = new Map<Value, Expression>();
+  private isAskedByName = false;
+  private hints = 0;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly landmarks: Landmarks,
+    private readonly problems: Problems,
+  ) {}
+
+  countOf(node: Expression, at: Location): Expression {
+    if (node.kind !== "literal" || typeof node.value !== "string") {
+      this.isAskedByName = true;
+      return { kind: "lookup", key: node, entries: this.byName, otherwise: literal(0) };
+    }
+    this.warnIfMissing(node.value, at);
+    return this.count(node.value);
+  }
+
+  warnIfMissing(name: string, at: Location): void {
+    if (this.outline.has(name)) return;
+    const hint = this.hints++ < MOST_HINTS ? didYouMean(name, this.outline.keys()) : undefined;
+    this.problems.warn("name", at, noSuchNode(name), hint);
+  }
+
+  finish(countsEveryNode: boolean): void {
+    if (!this.isAskedByName) return;
+    for (const [name, { tracking }] of this.outline) {
+      const isCounted = countsEveryNode || tracking === "always" || this.counters.has(name);
+      if (isCounted) this.byName.set(name, this.count(name));
+    }
+  }
+
+  private count(node: string): Expression {
+    const entry = this.outline.get(node);
+    if (!entry || entry.tracking === "never") return literal(0);
+    const counter =
+      this.counters.get(node) ??
+      this.landmarks.declare(
+        { kind: "visits", node, text: node },
+        { type: "number", initial: 0, label: `visited_count(${JSON.stringify(node)})` },
+      );
+    this.counters.set(node, counter);
+    return variable(counter);
+  }
+}

@@ -1,0 +1,143 @@
+import { withinLimit } from "../../../story/evaluate.js";
+import { shownText, type Pause, type RichText, type Style } from "../../../story/text.js";
+import type { Dialect } from "../dialects.js";
+import { isReplacement, isWellKnown, replacementFor, secondsOf, styleOf } from "./meanings.js";
+import { tagsIn, type Tag } from "./tags.js";
+
+interface Setting {
+  readonly dialect: Dialect;
+  readonly language: string;
+  readonly characters: ReadonlyMap<string, string>;
+}
+
+const ESCAPE = /\\([[\]:])/g;
+const COLON = /(?<!\\):/;
+const TAG_START = /[[<]/;
+const CONCEALED: Style = { concealed: true };
+
+/** Gives the function that finds the speaker and the styles in a finished line. */
+export function markupReader(setting: Setting): (line: string) => RichText {
+  return (line) => new MarkedLine(line, setting).read();
+}
+
+class MarkedLine {
+  private text = "";
+  private readonly spans: { start: number; end: number; style: Style }[] = [];
+  private readonly pauses: Pause[] = [];
+  /** What to do when each closing tag is reached. */
+  private readonly endings = new Map<Tag | undefined, (() => void)[]>();
+  /** Where the first colon that can end a speaker's name is. */
+  private colon = -1;
+  /** From `[character name="…"]`, with the end of the text that it covers. */
+  private character: { name: string; end: number } | undefined;
+
+  constructor(
+    private readonly line: string,
+    private readonly setting: Setting,
+  ) {}
+
+  read(): RichText {
+    const { line } = this;
+    let index = 0;
+    for (const tag of TAG_START.test(line) ? tagsIn(line) : []) {
+      this.write(line.slice(index, tag.start), tag.name === "nomarkup" && tag.form === "close");
+      index = this.follow(tag);
+    }
+    this.write(line.slice(index));
+    for (const end of this.endings.get(undefined) ?? []) end();
+    return this.finished();
+  }
+
+  private write(text: string, isRaw = false): void {
+    const colon = this.colon < 0 && !isRaw ? text.search(COLON) : -1;
+    if (colon >= 0) this.colon = this.text.length + this.unescaped(text.slice(0, colon)).length;
+    this.text = withinLimit(this.text + this.unescaped(text));
+  }
+
+  private unescaped(text: string): string {
+    return this.setting.dialect.escapes && text.includes("\\") ? text.replace(ESCAPE, "$1") : text;
+  }
+
+  /** Gives the index in the line at which text goes on. */
+  private follow(tag: Tag): number {
+    const { line, setting } = this;
+    const written = line.slice(tag.start, tag.end);
+    const isKept = tag.isAngled || !setting.dialect.hasMarkup;
+    if (isReplacement(tag)) {
+      this.write(replacementFor(tag, setting.language) ?? written, true);
+    } else if (!tag.partner && !isWellKnown(tag) && (isKept || tag.form !== "single")) {
+      this.write(written, !tag.isAngled);
+    } else {
+      for (const end of this.endings.get(tag) ?? []) end();
+      if (isKept) this.conceal(written);
+      if (tag.form !== "close") this.begin(tag);
+      if (!isKept && this.trimsSpaceAfter(tag)) return tag.end + 1;
+    }
+    return tag.end;
+  }
+
+  private conceal(written: string): void {
+    const start = this.text.length;
+    this.text += written;
+    this.spans.push({ start, end: this.text.length, style: CONCEALED });
+  }
+
+  private begin(tag: Tag): void {
+    const start = this.text.length;
+    const seconds = secondsOf(tag);
+    if (seconds !== undefined) this.pauses.push({ offset: start, seconds });
+    const name = tag.name === "character" && start === 0 ? tag.properties.get("name") : undefined;
+    const style = styleOf(tag);
+    if (name !== undefined) {
+      this.character = { name, end: start };
+      this.extend(this.character, tag);
+    }
+    if (!style) return;
+    const span = { start, end: start, style };
+    this.spans.push(span);
+    this.extend(span, tag);
+  }
+
+  /** The range will reach to where the tag is closed, or else to the end of the line. */
+  private extend(range: { end: number }, tag: Tag): void {
+    if (tag.form === "single") return;
+    const endings = this.endings.get(tag.partner) ?? [];
+    endings.push(() => (range.end = this.text.length));
+    this.endings.set(tag.partner, endings);
+  }
+
+  /** A tag that stands alone takes one space with it, but never the only one between two words. */
+  private trimsSpaceAfter({ form, start, end, properties }: Tag): boolean {
+    const isSpace = (index: number): boolean => /\s/.test(this.line.charAt(index));
+    const asked = properties.get("trimwhitespace")?.toLowerCase();
+    if (!isSpace(end) || asked !== undefined) return isSpace(end) && asked === "true";
+    return form === "single" && (this.text === "" || isSpace(start - 1) || isSpace(end + 1));
+  }
+
+  private finished(): RichText {
+    const [speaker, from] = this.speaker() ?? [undefined, 0];
+    const text = this.text.slice(from);
+    if (this.spans.length + this.pauses.length === 0) return speaker ? { speaker, text } : { text };
+    const moved = (offset: number): number => Math.max(0, offset - from);
+    const spans = this.spans
+      .map(({ start, end, style }) => ({ start: moved(start), end: moved(end), style }))
+      .filter(({ start, end }) => start < end);
+    const pauses = this.pauses.map(({ offset, seconds }) => ({ offset: moved(offset), seconds }));
+    return { ...(speaker ? { speaker } : {}), text, spans, pauses };
+  }
+
+  /** Who speaks, and where in the text their words begin. */
+  private speaker(): [string, number] | undefined {
+    const { text, colon, character, spans } = this;
+    const { dialect, characters } = this.setting;
+    const wordsFrom = (offset: number): number =>
+      text.length - text.slice(offset).trimStart().length;
+    if (character) return [character.name, wordsFrom(character.end)];
+    if (colon < 0) return undefined;
+    const before = text.slice(0, colon);
+    const name = (spans.length > 0 ? shownText({ text: before, spans }) : before).trim();
+    const from = wordsFrom(colon + 1);
+    const isSpoken = from < text.length && dialect.speaker.test(name);
+    return isSpoken ? [characters.get(name) ?? name, from] : undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import type { Source } from "../../../story/source.js";
+import type { Type } from "../../../story/value.js";
+import { readJson } from "../../json/parse-json.js";
+import { isObject } from "../../json/place.js";
+import { basicTypeNamed } from "../types/unknown.js";
+import type { Signature } from "../values/arithmetic.js";
+
+/** The game's functions as `.ysls.json` files describe them. What teal has no use for is passed over. */
+export function readDefinitions(
+  sources: readonly Source[],
+  problems: Problems,
+): Map<string, Signature> {
+  const signatures = new Map<string, Signature>();
+  for (const source of sources) {
+    for (const entry of listIn(readJson(source, problems)?.value, "functions")) {
+      const name = field(entry, "yarnname");
+      if (typeof name === "string") signatures.set(name, signatureOf(entry));
+    }
+  }
+  return signatures;
+}
+
+function signatureOf(entry: unknown): Signature {
+  const parameters = listIn(entry, "parameters");
+  const gives = typeNamed(field(entry, "returntype") ?? field(field(entry, "return"), "type"));
+  if (field(entry, "parameters") === undefined) {
+    return { takes: ["any"], fewest: 0, isOpenEnded: true, gives };
+  }
+  const isRest = (parameter: unknown): boolean => field(parameter, "isparamsarray") === true;
+  const isOptional = (parameter: unknown): boolean =>
+    isRest(parameter) || (field(parameter, "defaultvalue") ?? undefined) !== undefined;
+  return {
+    takes: parameters.map((parameter) => typeNamed(field(parameter, "type"))),
+    fewest: parameters.filter((parameter) => !isOptional(parameter)).length,
+    isOpenEnded: parameters.some(isRest),
+    gives,
+  };
+}
+
+function typeNamed(name: unknown): Type {
+  return (typeof name === "string" ? basicTypeNamed(name) : undefined) ?? "any";
+}
+
+/** Keys are `YarnName` in older files and `yarnName` in newer ones. */
+function field(object: unknown, key: string): unknown {
+  if (!isObject(object)) return undefined;
+  return Object.entries(object).find(([name]) => name.toLowerCase() === key)?.[1];
+}
+
+function listIn(object: unknown, key: string): unknown[] {
+  const list = field(object, key);
+  return Array.isArray(list) ? list : [];
+}

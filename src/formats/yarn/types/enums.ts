@@ -1,0 +1,88 @@
+import type { Problems } from "../../../story/diagnostic.js";
+import { didYouMean } from "../../../story/suggest.js";
+import { defaultValue, type Enumeration } from "../../../story/value.js";
+import type { EnumCase, EnumDeclaration, MemberTerm } from "../tree.js";
+import { basicTypeNamed } from "./unknown.js";
+
+/** A story's enums, and which of them each `Food.Apple` or `.Apple` belongs to. */
+export class Enums {
+  readonly byName = new Map<string, Enumeration>();
+  private readonly byCase = new Map<string, Enumeration[]>();
+
+  constructor(
+    declarations: readonly EnumDeclaration[],
+    private readonly problems: Problems,
+  ) {
+    for (const declaration of declarations) this.declare(declaration);
+  }
+
+  /** The enums that the term could belong to. Reports it if there is none. */
+  ownersOf({ owner, name, at }: MemberTerm): readonly Enumeration[] {
+    const named = owner === undefined ? undefined : this.byName.get(owner);
+    if (named?.members.has(name)) return [named];
+    if (named) {
+      const hint = didYouMean(name, named.members.keys());
+      this.problems.error("name", at, `\`${named.name}\` has no case \`${name}\`.`, hint);
+    } else if (owner !== undefined) {
+      const hint = didYouMean(owner, this.byName.keys());
+      this.problems.error("name", at, `There is no enum named \`${owner}\`.`, hint);
+    } else {
+      const owners = this.byCase.get(name);
+      if (owners) return owners;
+      const hint = didYouMean(name, this.byCase.keys());
+      this.problems.error("name", at, `No enum has a case \`${name}\`.`, hint);
+    }
+    return [];
+  }
+
+  private declare({ name, cases }: EnumDeclaration): void {
+    if (this.byName.has(name.text) || (basicTypeNamed(name.text) && /^[A-Z]/.test(name.text))) {
+      this.problems.error("name", name, `There is already a type named \`${name.text}\`.`);
+      return;
+    }
+    if (cases.length === 0) this.problems.error("syntax", name, "An enum needs at least one case.");
+    const enumeration = { name: name.text, members: this.membersOf(cases) };
+    this.byName.set(name.text, enumeration);
+    for (const member of enumeration.members.keys()) {
+      const owners = this.byCase.get(member);
+      if (owners) owners.push(enumeration);
+      else this.byCase.set(member, [enumeration]);
+    }
+  }
+
+  private membersOf(cases: readonly EnumCase[]): Enumeration["members"] {
+    const members = new Map<string, string | number>();
+    const used = new Set<string | number>();
+    const hasValues = cases.some(({ value }) => value);
+    for (const [index, each] of cases.entries()) {
+      const { name } = each;
+      const value = hasValues ? this.valueOf(each) : index;
+      const [first = value] = used;
+      if (members.has(name.text)) {
+        this.problems.error("name", name, `This enum already has a case \`${name.text}\`.`);
+      } else if (value !== undefined && used.has(value)) {
+        this.problems.error("type", name, "Another case of this enum has the same value.");
+      } else if (value !== undefined && typeof value !== typeof first) {
+        this.problems.error("type", name, "An enum's values must be all numbers or all texts.");
+      }
+      members.set(name.text, value ?? index);
+      if (value !== undefined) used.add(value);
+    }
+    return members;
+  }
+
+  private valueOf({ name, value: term }: EnumCase): string | number | undefined {
+    const value = term?.kind === "literal" ? term.value : undefined;
+    if (typeof value === "string" || typeof value === "number") return value;
+    const message = term
+      ? "A case's value must be a plain number or text."
+      : "This case needs a value, since others in its enum have one.";
+    this.problems.error("type", term?.at ?? name, message);
+    return undefined;
+  }
+}
+
+/** The type of the values that stand for an enum's cases. */
+export function rawTypeOf(enumeration: Enumeration): "string" | "number" {
+  return typeof defaultValue(enumeration) === "string" ? "string" : "number";
+}

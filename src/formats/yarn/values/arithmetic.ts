@@ -1,0 +1,98 @@
+import {
+  operation,
+  type Expression,
+  type Meaning,
+  type Operator,
+} from "../../../story/expression.js";
+import type { Type, Value } from "../../../story/value.js";
+import type { Sign } from "../tree.js";
+
+/** How one runtime computes. */
+export interface Arithmetic {
+  /** The number that a written one stands for. */
+  readonly number: (written: number) => number;
+  /** A value as it reads in a line. */
+  readonly show: Operator;
+  readonly binary: Readonly<Record<Sign, Operator>>;
+  /** The operators that take two texts as well as two numbers. */
+  readonly textSigns: readonly Sign[];
+  /** Whether `and` and `or` skip their right side once the left has settled them. */
+  readonly shortCircuits: boolean;
+  readonly negate: Operator;
+  readonly functions: ReadonlyMap<string, BuiltIn>;
+}
+
+/** `alike` stands for one type, whichever it is, wherever it comes in a call. */
+export interface Signature {
+  readonly takes: readonly (Type | "alike")[];
+  /** How many arguments it needs, if not all. */
+  readonly fewest?: number;
+  /** Whether its last parameter takes any number of arguments. */
+  readonly isOpenEnded?: boolean;
+  readonly gives: Type | "alike";
+}
+
+export interface BuiltIn extends Signature {
+  /** There are as many arguments as the signature allows. */
+  lower(args: readonly Expression[], story: StoryFacts): Expression;
+}
+
+/** What built-in functions know of the story around them. */
+export interface StoryFacts {
+  readonly language: string;
+  /** The node that holds the call. */
+  readonly node: string;
+  /** How many times the node has been left. */
+  visits(node: Expression): Expression;
+  hasContent(node: Expression): Expression;
+}
+
+export function pure(
+  symbol: string,
+  signature: Signature,
+  apply: Operator["apply"],
+  mayFail = false,
+): [string, BuiltIn] {
+  const operator = { symbol, apply, mayFail };
+  return [symbol, { ...signature, lower: (args) => operation(operator, ...args) }];
+}
+
+export function ofNumber(symbol: string, apply: (value: number) => number): [string, BuiltIn] {
+  return pure(symbol, { takes: ["number"], gives: "number" }, (value) => apply(Number(value)));
+}
+
+/** `<`, `<=`, `>`, `>=`, `==` and `!=`, from what they make of their two sides. */
+export function comparisons(
+  isLess: (a: Value, b: Value) => boolean,
+  isEqual: (a: Value, b: Value) => boolean,
+): Record<"<" | "<=" | ">" | ">=" | "==" | "!=", Operator> {
+  return {
+    "<": binary("<", "less", isLess),
+    "<=": binary("<=", "less-or-equal", (a, b) => isLess(a, b) || isEqual(a, b)),
+    ">": binary(">", "greater", (a, b) => isLess(b, a)),
+    ">=": binary(">=", "greater-or-equal", (a, b) => isLess(b, a) || isEqual(a, b)),
+    "==": binary("==", "equal", isEqual),
+    "!=": binary("!=", "not-equal", (a, b) => !isEqual(a, b)),
+  };
+}
+
+export function binary(
+  symbol: string,
+  meaning: Meaning | undefined,
+  apply: (a: Value, b: Value) => Value,
+  mayFail = false,
+): Operator {
+  return { symbol, meaning, apply, mayFail };
+}
+
+export const LOGIC = {
+  and: binary("and", "and", (a, b) => Boolean(a) && Boolean(b)),
+  or: binary("or", "or", (a, b) => Boolean(a) || Boolean(b)),
+  xor: binary("^", undefined, (a, b) => Boolean(a) !== Boolean(b)),
+};
+
+export const NEGATE: Operator = {
+  symbol: "-",
+  meaning: "negate",
+  apply: (value) => 0 - Number(value),
+};

@@ -1,0 +1,100 @@
+import { literal, operation } from "../../../story/expression.js";
+import { Fault } from "../../../story/fault.js";
+import { valueAsText, type Value } from "../../../story/value.js";
+import { binary, comparisons, LOGIC, NEGATE, ofNumber, pure } from "./arithmetic.js";
+import type { Arithmetic, BuiltIn } from "./arithmetic.js";
+import { COMMON_FUNCTIONS, rollBetween, VISITED_COUNT } from "./common-functions.js";
+import { parseBoolean, parseNumber, roundAwayFromZero } from "./numbers.js";
+import { pluralOf } from "./plurals.js";
+
+function add(a: Value, b: Value): Value {
+  const isText = typeof a === "string" || typeof b === "string";
+  return isText ? valueAsText(a) + valueAsText(b) : Number(a) + Number(b);
+}
+
+function subtract(a: Value, b: Value): Value {
+  return typeof a === "string" ? a.replace(valueAsText(b), "") : Number(a) - Number(b);
+}
+
+function divide(a: Value, b: Value): number {
+  if (b === 0) throw new Fault("A number cannot be divided by zero.");
+  return Number(a) / Number(b);
+}
+
+function modulo(a: Value, b: Value): number {
+  const divisor = Number(b);
+  if (divisor <= 0) throw new Fault(`The right side of \`%\` must be above zero, not ${divisor}.`);
+  const remainder = Number(a) % divisor;
+  return remainder < 0 ? remainder + divisor : remainder + 0;
+}
+
+const IF: BuiltIn = {
+  takes: ["boolean", "alike", "alike"],
+  gives: "alike",
+  lower: ([key = literal(false), then = key, otherwise = key]) => ({
+    kind: "lookup",
+    key,
+    entries: new Map([[true, then]]),
+    otherwise,
+  }),
+};
+
+const PLURAL: BuiltIn = {
+  takes: ["number", "string"],
+  isOpenEnded: true,
+  gives: "string",
+  lower(args, { language }) {
+    const apply = (amount: Value, ...forms: Value[]): string =>
+      pluralOf(Number(amount), forms.map(valueAsText), language).replaceAll(
+        "%",
+        valueAsText(amount),
+      );
+    return operation({ symbol: "plural", apply }, ...args);
+  },
+};
+
+const RANDOM_RANGE: BuiltIn = {
+  takes: ["number", "number"],
+  gives: "number",
+  lower: ([min = literal(0), max = min]) => rollBetween(min, max),
+};
+
+const toBoolean = (value: Value): boolean =>
+  parseBoolean(value, /^(true|yes|on|\+|T|1)$/, /^(false|no|off|-|F|0)$/);
+
+export const JENNY_ARITHMETIC: Arithmetic = {
+  number: (written) => written,
+  show: { symbol: "string", apply: valueAsText },
+  binary: {
+    ...LOGIC,
+    ...comparisons(
+      (a, b) => Number(a) < Number(b),
+      (a, b) => a === b,
+    ),
+    "+": binary("+", "add", add),
+    "-": binary("-", "subtract", subtract),
+    "*": binary("*", "multiply", (a, b) => Number(a) * Number(b)),
+    "/": binary("/", "divide", divide, true),
+    // It is not the familiar remainder, which takes the sign of its left side.
+    "%": binary("%", undefined, modulo, true),
+  },
+  textSigns: ["+", "-"],
+  shortCircuits: true,
+  negate: NEGATE,
+  functions: new Map([
+    ...COMMON_FUNCTIONS,
+    ["visit_count", VISITED_COUNT],
+    ["random_range", RANDOM_RANGE],
+    ["if", IF],
+    ["plural", PLURAL],
+    pure("string", { takes: ["any"], gives: "string" }, valueAsText),
+    pure("number", { takes: ["any"], gives: "number" }, parseNumber, true),
+    pure("bool", { takes: ["any"], gives: "boolean" }, toBoolean, true),
+    ofNumber("round", roundAwayFromZero),
+    ofNumber("decimal", (number) => number - Math.trunc(number)),
+    pure("round_places", { takes: ["number", "number"], gives: "number" }, (number, places) => {
+      const scale = 10 ** Math.trunc(Number(places));
+      return roundAwayFromZero(Number(number) * scale) / scale;
+    }),
+  ]),
+};

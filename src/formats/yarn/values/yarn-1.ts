@@ -1,0 +1,63 @@
+import { literal, operation, type Meaning, type Operator } from "../../../story/expression.js";
+import type { Value } from "../../../story/value.js";
+import { binary, comparisons, type Arithmetic, type BuiltIn } from "./arithmetic.js";
+import { VISITED, VISITED_COUNT } from "./common-functions.js";
+import { float32 } from "./numbers.js";
+import { shown, YARN_ARITHMETIC } from "./yarn.js";
+
+/** `null`, and a text that is no number, count as 0. */
+function asNumber(value: Value): number {
+  return Math.fround(typeof value === "number" ? value : Number(value) || 0);
+}
+
+function arithmetic(
+  symbol: string,
+  meaning: Meaning,
+  apply: (a: number, b: number) => number,
+): Operator {
+  return binary(symbol, meaning, (a, b) => float32(apply(asNumber(a), asNumber(b))));
+}
+
+/** The right side is read as the type of the left. */
+function isEqual(a: Value, b: Value): boolean {
+  if (typeof a === "number") return asNumber(a) === asNumber(b);
+  return typeof a === "string" ? a === shown(b) : Boolean(a) === Boolean(b);
+}
+
+function isLess(a: Value, b: Value): boolean {
+  return typeof a === "string" && typeof b === "string" ? a < b : asNumber(a) < asNumber(b);
+}
+
+const isLevel = (a: Value, b: Value): boolean => !isLess(a, b) && !isLess(b, a);
+const { "==": EQUAL, "!=": NOT_EQUAL } = comparisons(isLess, isEqual);
+
+/** Wol counts a visit from its start, so the one under way is added to those that have ended. */
+const VISIT_COUNT: BuiltIn = {
+  ...VISITED_COUNT,
+  fewest: 0,
+  lower(args, story) {
+    const ended = VISITED_COUNT.lower(args, story);
+    const [node = literal(story.node)] = args;
+    const isCurrent = node.kind === "literal" && node.value === story.node;
+    return isCurrent ? operation(YARN_ARITHMETIC.binary["+"], ended, literal(1)) : ended;
+  },
+};
+
+export const YARN_1_ARITHMETIC: Arithmetic = {
+  ...YARN_ARITHMETIC,
+  binary: {
+    ...YARN_ARITHMETIC.binary,
+    ...comparisons(isLess, isLevel),
+    "==": EQUAL,
+    "!=": NOT_EQUAL,
+    "-": arithmetic("-", "subtract", (a, b) => a - b),
+    "*": arithmetic("*", "multiply", (a, b) => a * b),
+    "/": arithmetic("/", "divide", (a, b) => a / b),
+    "%": arithmetic("%", "remainder", (a, b) => a % b),
+  },
+  functions: new Map([
+    ["visited", { ...VISITED, fewest: 0 }],
+    ["visited_count", { ...VISITED_COUNT, fewest: 0 }],
+    ["visit_count", VISIT_COUNT],
+  ]),
+};
