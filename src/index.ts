@@ -1,4 +1,5 @@
 // Everything here is promised to later releases, so the list stays short.
+export { drawGraph, type DrawGraphOptions } from "./library/draw-graph.js";
 export { Game, type GameEvents, type GameSettings } from "./library/game.js";
 export { loadStory, type LoadStoryOptions, type Story, type StoryFile } from "./library/story.js";
 export { TealError } from "./library/teal-error.js";

@@ -4,12 +4,13 @@ import manifest from "../../package.json" with { type: "json" };
 import { closestName } from "../story/suggest.js";
 import type { Command } from "./command.js";
 import { badCall } from "./failure.js";
+import { graphCommand } from "./graph-command.js";
 import { playCommand } from "./play-command.js";
 import { savesCommand } from "./saves-command.js";
 import { testCommand } from "./test-command.js";
 import { welcome } from "./welcome.js";
 
-const COMMANDS: readonly Command[] = [playCommand, testCommand, savesCommand];
+const COMMANDS: readonly Command[] = [playCommand, testCommand, graphCommand, savesCommand];
 const NAMES = [...COMMANDS.map(({ name }) => name), "completion", "help"];
 
 const ASKS_ABOUT_TEAL = /^(-h|--help|-v|--version|--get-yargs-completions)$/;

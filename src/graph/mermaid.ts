@@ -1,0 +1,43 @@
+import { INK, linkLabel, lookOf, LOOKS, placeLabel } from "./look.js";
+import type { Link, Place, StoryMap } from "./story-map.js";
+
+/**
+ * Even between quotes Mermaid reads HTML, Markdown, maths, icons and directives, so only the
+ * punctuation that means nothing in any of them is left as it is. A list's marker, a web address and
+ * `direction TB` are made of harmless characters, and are broken up too.
+ */
+const MEANINGFUL =
+  /[^\P{ASCII}\w ,.?!'()=/+-]|(?<![a-z\d])_|_(?![a-z\d])|^[\d+=-]|(?<=www)\.|(?<=direction)\s/giu;
+
+export function drawMermaid({ places }: StoryMap): string {
+  const statements = [
+    ...places.map(placeStatement),
+    ...places.flatMap(({ index, links }) =>
+      links.map((link) => `n${index} ${arrow(link)} n${link.to.index}`),
+    ),
+    ...LOOKS.filter((look) => places.some((place) => lookOf(place) === look)).map(
+      ({ mark, fill, stroke, isDashed }) =>
+        `classDef ${mark} fill:${fill},stroke:${stroke},color:${INK}${isDashed ? ",stroke-dasharray:4" : ""}`,
+    ),
+  ];
+  return `flowchart TD\n${statements.map((each) => `  ${each}\n`).join("")}`;
+}
+
+/** Ids are numbers, since a node may have the name of a keyword, such as `end`. */
+function placeStatement(place: Place): string {
+  const text = label(placeLabel(place));
+  const shape = place.marks.includes("ending") ? `([${text}])` : `(${text})`;
+  const look = lookOf(place);
+  return `n${place.index}${shape}${look ? `:::${look.mark}` : ""}`;
+}
+
+function arrow(link: Link): string {
+  const lines = linkLabel(link);
+  return (link.condition ? "-.->" : "-->") + (lines.length > 0 ? `|${label(lines)}|` : "");
+}
+
+/** An empty label is a mistake of syntax. */
+function label(lines: readonly string[]): string {
+  const escape = (character: string): string => `#${character.charCodeAt(0)};`;
+  return `"${lines.map((line) => line.replace(MEANINGFUL, escape)).join("<br>") || "#32;"}"`;
+}
