@@ -86,3 +86,13 @@ export const go = (option, node_id, state_change, state_required) => ({
   state_required,
 });
 export const yarnNode = (title, ...lines) => `title: ${title}\n---\n${lines.join("\n")}\n===\n`;
+
+/** Each diagnostic from loading on one line, without the source that it quotes. */
+export async function complaints(files, options = {}) {
+  const { diagnostics } = await tryLoad(files, options);
+  return diagnostics.map(({ file, line, column, severity, message, hint }) =>
+    [`${[file, line, column].filter(Boolean).join(":")} ${severity}:`, message, hint]
+      .filter(Boolean)
+      .join(" "),
+  );
+}

@@ -1,0 +1,3 @@
+id: CLERK
+name: Mr Ossuly
+dialogId: COUNTER

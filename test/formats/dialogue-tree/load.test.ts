@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { complaints, eventsOf, load, play } from "../../support/stories.js";
+import { DIALECT, tree } from "./support.js";
+
+const run = (bodies, options) => play(tree(bodies), { ...DIALECT, ...options });
+
+test("begins at the first node, and bare links are options", async () => {
+  const bodies = {
+    "Who goes there?": "Halt.\r\n\r\n[[A friend.]] [[Me|Start]]\nWell?",
+    "A friend.": "Pass.",
+    Start: "",
+  };
+  expect(await run(bodies, { choose: [1] })).toEqual([
+    "Halt.",
+    "Well?",
+    "? A friend. | Me",
+    "Pass.",
+    "END",
+  ]);
+});
+
+test("statements run before the text, wherever they are", async () => {
+  expect(await run({ A: "${n} left. <<n = 2>>\n<<ring(n)>>[[Take ${n}|A]]" })).toEqual([
+    "! ring 2",
+    "2 left.",
+    "? Take 2",
+  ]);
+});
+
+test("a link is offered only if its condition is true itself, or it is always displayed", async () => {
+  const links = [
+    "[[a]]<<n == 1>>",
+    "[[b]] << n >>",
+    "[[c]]<<n > 1>>{{alwaysDisplay}}",
+    "[[d]]{{Always Display}}<<false>>",
+  ];
+  expect(await run({ A: links.join("\n") }, { set: { n: 1 } })).toEqual(["? a | (b) | c | d"]);
+});
+
+test("other tags go with their link", async () => {
+  const [{ options }] = eventsOf(await load(tree({ A: "[[a]]{{red}}{{loud}} [[b]]" })));
+  expect(options.map(({ option }) => option.tags)).toEqual([["red", "loud"], undefined]);
+});
+
+test("a number that is no title is a node's place in the file", async () => {
+  expect(await run({ A: "[[Go|1]]", B: "There." }, { choose: [1] })).toEqual([
+    "? Go",
+    "There.",
+    "END",
+  ]);
+});
+
+test("a link to no node ends the conversation, with a warning only for a likely slip", async () => {
+  const bodies = { Cellar: "[[Leave]]\n[[Down|Celar]]" };
+  expect(await run(bodies, { choose: [2] })).toEqual(["? Leave | Down", "END"]);
+  expect(await complaints(tree(bodies), DIALECT)).toEqual([
+    "t.json:2:28 warning: There is no node named `Celar`, so this link ends the conversation. Did you mean `Cellar`?",
+  ]);
+});
+
+test("positions count the escapes of the JSON file", async () => {
+  const files = { "t.json": String.raw`[{"title":"A","body":"\u00e9\"\n[[Go| A]] <<x"}]` };
+  expect(await complaints(files, DIALECT)).toEqual([
+    "t.json:1:38 warning: The library will not find `A` with spaces around it, though teal does.",
+    "t.json:1:43 warning: This `<<` has no `>>` on its line.",
+  ]);
+});
+
+test("a title that is used twice, and a node without a body, are reported", async () => {
+  const nodes = ['{"title":"A","body":""}', '{"title":"A","body":""}', '{"title":"B"}'];
+  expect(await complaints({ "t.json": `[${nodes.join(",\n")}]` }, DIALECT)).toEqual([
+    "t.json:2:10 warning: An earlier node is named `A` too, so this one is never played.",
+    "t.json:3:1 error: `body` is missing here.",
+  ]);
+});
