@@ -24,7 +24,7 @@ export function shapeOf(keys: readonly string[]): Shape | undefined {
 
 /** Those keys are common words, so a file must also hold something that other files would not. */
 export function shapeOfFile(source: Source): Shape | undefined {
-  const keys = looksLikeJson(source) ? jsonKeys(source) : yamlKeys(source);
+  const keys = outerKeys(source);
   const has = (...names: string[]): boolean => names.some((name) => keys.includes(name));
   const mentions = (key: string): boolean => new RegExp(`\\b${key}["']? *:`).test(source.text);
   const shape = shapeOf(keys);
@@ -56,12 +56,18 @@ export function shapeOfFile(source: Source): Shape | undefined {
   }
 
   if (isConfirmed()) return shape;
-  if (isBrokenJsonWith(source, '"targetNodeId"')) return "flat";
-  return isBrokenJsonWith(source, '"nodeId"') ? "nested" : undefined;
+  if (isBrokenJsonWith(source, "targetNodeId")) return "flat";
+  return isBrokenJsonWith(source, "nodeId") ? "nested" : undefined;
 }
 
 export function isYaml(source: Source): boolean {
   return hasExtension(source.name, [".yaml", ".yml"]) || !looksLikeJson(source);
+}
+
+/** The YAML parser is too heavy to load for a mere look. */
+function outerKeys(source: Source): string[] {
+  if (!isYaml(source)) return jsonKeys(source);
+  return looksLikeJson(source) ? bracedKeys(source) : indentedKeys(source);
 }
 
 /** Of the file's object, or of the first in its list. */
@@ -71,8 +77,19 @@ function jsonKeys(source: Source): string[] {
   return isObject(first) ? Object.keys(first) : [];
 }
 
-/** The keys in the first one's column. The YAML parser is too heavy to load for a mere look. */
-function yamlKeys({ text }: Source): string[] {
+function bracedKeys({ text }: Source): string[] {
+  const keys: string[] = [];
+  let depth = 0;
+  for (const [token, key] of text.matchAll(/[{}]|\b(\w+)["']? *:/g)) {
+    if (key === undefined) depth += token === "{" ? 1 : -1;
+    else if (depth === 1) keys.push(key);
+    if (depth === 0) break;
+  }
+  return keys;
+}
+
+/** Those in the first key's column. */
+function indentedKeys({ text }: Source): string[] {
   const keys: string[] = [];
   let column: number | undefined;
   for (const [line] of text.matchAll(/^(?![ \t]*(?:#|%|---|$)).{1,200}/gm)) {
