@@ -6,7 +6,7 @@ import { branchesOf } from "../story/walk.js";
 import { brief } from "./words.js";
 
 /** A jump, and what it takes to get there from the top of its node. */
-export interface Exit {
+interface Exit {
   readonly jump: Jump;
   /** The options that are chosen on the way, or nothing. */
   readonly choice: string;

@@ -167,6 +167,15 @@ describe("branches", () => {
     expect(await plays(script)).toEqual(["far", "near", "END"]);
   });
 
+  test("the game picks the case of `branch<Enum>` when the enum has several variables", async () => {
+    const script = `
+      enum Tide { low high }
+      let here: Tide  let there: Tide
+      let sea: branch<Tide> [ low, "far"  high, "near" ]
+      node A { text: $"{sea}" }`;
+    expect(await plays(script, { set: { sea: "high" } })).toEqual(["near", "END"]);
+  });
+
   test("a node's own branch hides the story's, in that node only", async () => {
     const script = `
       let on: Bool = true

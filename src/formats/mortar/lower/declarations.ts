@@ -63,6 +63,10 @@ function declareValue(
   const initial = initialValue(declaration, type, scope);
   const isNew = scope.values.declare({ kind, name, at, type, initial }, scope.report);
   if (!isNew || kind === "constant") return;
+  if (typeof type === "object") {
+    const { variablesOfEnum } = scope.story;
+    variablesOfEnum.set(type.name, (variablesOfEnum.get(type.name) ?? new Set<string>()).add(name));
+  }
   const shared = variables.get(name);
   if (!shared) variables.set(name, { type, initial, at });
   if (!shared?.at) return;

@@ -23,6 +23,8 @@ export interface StoryScope {
   readonly nodes: Names<NodeDeclaration>;
   /** The game's functions that some expression calls. */
   readonly called: Map<string, Type>;
+  /** By the enum's name. */
+  readonly variablesOfEnum: Map<string, Set<string>>;
   /** How many steps have been copied out of timelines. */
   timelineSteps: number;
 }

@@ -14,7 +14,12 @@ export function lowerScripts(
   scripts: readonly Script[],
   problems: Problems,
 ): Omit<Story, "title" | "isDialogue"> {
-  const story: StoryScope = { nodes: new Names(), called: new Map(), timelineSteps: 0 };
+  const story: StoryScope = {
+    nodes: new Names(),
+    called: new Map(),
+    variablesOfEnum: new Map(),
+    timelineSteps: 0,
+  };
   const shared = createTables();
   const files = scripts.map((script) => ({
     declarations: script.declarations,

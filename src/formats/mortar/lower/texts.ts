@@ -1,12 +1,12 @@
-import { operation } from "../../../story/expression.js";
+import { operation, variable } from "../../../story/expression.js";
 import { EQUAL } from "../../../story/operators.js";
 import type { Part, Text, Variants } from "../../../story/text.js";
 import type { Name, Passage, Term } from "../script.js";
 import { lowerCues } from "./events.js";
-import { askGame, valueNamed } from "./lookup.js";
+import { askGame } from "./lookup.js";
 import type { Branch, Scope } from "./scope.js";
 import { lowerAs, lowerCondition, lowerPlaceholder, lowerTerm } from "./terms.js";
-import { fits, type Typed } from "./types.js";
+import type { Typed } from "./types.js";
 
 /** Finds the branch that a placeholder names, if a branch may stand there. */
 export type BranchFinder = (name: string) => Branch | undefined;
@@ -49,8 +49,6 @@ export function lowerBranch(branch: Branch): Variants {
 function lowerSelector(selector: Name, { name, scope }: Branch): Typed {
   const type = scope.values.get(selector.name) ? undefined : scope.enums.get(selector.name);
   if (!type) return lowerTerm({ kind: "name", ...selector }, "any", scope);
-  const [only, another] = [...scope.values.keys()]
-    .flatMap((candidate) => valueNamed(candidate, "any", scope) ?? [])
-    .filter((candidate) => fits(candidate.type, type));
-  return only && !another ? only : askGame(name, [], type, scope);
+  const [only, another] = scope.story.variablesOfEnum.get(type.name) ?? [];
+  return only && !another ? { type, expression: variable(only) } : askGame(name, [], type, scope);
 }
