@@ -10,6 +10,7 @@ const GRAPH_OPTIONS = {
     describe: "Otherwise told from the extension of -o, or else a tree",
   },
   output: { alias: "o", type: "string", requiresArg: true, describe: "Write it to this file" },
+  game: { type: "boolean", describe: "The game may start at each node that nothing leads to" },
   ...STORY_OPTIONS,
 } as const;
 

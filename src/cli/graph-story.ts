@@ -10,15 +10,17 @@ import { formatOfFile, writeGraph } from "./graph-file.js";
 import { openStory } from "./open-story.js";
 
 export async function graphStory(paths: string[], args: GraphArguments): Promise<number> {
-  const { output, start } = args;
+  const { output, start, game: isGame } = args;
   const format = args.format ?? (output === undefined ? "tree" : formatOfFile(output));
   const { story, warnings, files } = await openStory(paths, args);
   printDiagnostics([...warnings, ...missingNodes(story, "warning")]);
   const screen = output === undefined ? { width: process.stdout.columns || undefined, paint } : {};
-  const drawing = await draw(story, format, { start, ...screen }).catch((error: unknown) => {
-    if (!(error instanceof LayoutError)) throw error;
-    throw new Failure(STORY_AT_FAULT, [{ ...error.diagnostic, file: paths.join(" ") }]);
-  });
+  const drawing = await draw(story, format, { start, isGame, ...screen }).catch(
+    (error: unknown) => {
+      if (!(error instanceof LayoutError)) throw error;
+      throw new Failure(STORY_AT_FAULT, [{ ...error.diagnostic, file: paths.join(" ") }]);
+    },
+  );
   if (output === undefined) process.stdout.write(drawing);
   else writeGraph(output, drawing, files);
   return 0;

@@ -1,6 +1,6 @@
 import { describeExpression } from "../story/describe.js";
 import type { Expression } from "../story/expression.js";
-import type { Case, Jump, Node, Option, Step, Story } from "../story/story.js";
+import type { Case, Jump, Node, Step, Story } from "../story/story.js";
 import { writtenText } from "../story/text.js";
 import { branchesOf } from "../story/walk.js";
 import { brief } from "./words.js";
@@ -26,14 +26,24 @@ const MOST_CONDITIONS = 6;
 
 export function exitsOf(node: Node, story: Story): Exit[] {
   const exits: Exit[] = [];
+  /** A loader may list an option only if play passed some point, which a hidden flag remembers. */
+  const flagged = new Map<string | undefined, Trail>();
   function visit(body: readonly Step[], trail: Trail): void {
     for (const step of body) {
       if ("target" in step) exits.push({ jump: step, ...describeTrail(trail) });
+      if (step.kind === "set" && isHidden(step.name, story)) flagged.set(step.name, trail);
       for (const branch of branchesOf(step)) {
+        const listedIf = "text" in branch ? branch.listedIf : undefined;
+        const toFlag = flagged.get(variableIn(listedIf));
+        const outer = toFlag ?? trail;
         const options = "text" in branch ? [brief(writtenText(branch.text))] : [];
+        const conditions = [
+          ...spell(toFlag ? undefined : listedIf, story),
+          ...needs(branch, step, story),
+        ];
         visit(branch.body, {
-          options: innermost(MOST_OPTIONS, trail.options, options),
-          conditions: innermost(MOST_CONDITIONS, trail.conditions, needs(branch, step, story)),
+          options: innermost(MOST_OPTIONS, outer.options, options),
+          conditions: innermost(MOST_CONDITIONS, outer.conditions, conditions),
         });
       }
     }
@@ -57,11 +67,8 @@ function describeTrail({ options, conditions }: Trail): Omit<Exit, "jump"> {
 }
 
 /** An `else if` shows only its own condition, as it does in the source. */
-function needs(branch: Case | Option, step: Step, story: Story): string[] {
-  const own = ["listedIf" in branch ? branch.listedIf : undefined, branch.condition]
-    .filter((condition) => condition !== undefined)
-    .map((condition) => brief(describeExpression(condition, story)));
-  if (own.length > 0 || step.kind !== "branch") return own;
+function needs(branch: Case, step: Step, story: Story): string[] {
+  if (branch.condition || step.kind !== "branch") return spell(branch.condition, story);
   const [first, second] = step.cases;
   if (!first?.condition) return [];
   return [branch === second ? opposite(first.condition, story) : "no other case holds"];
@@ -70,7 +77,19 @@ function needs(branch: Case | Option, step: Step, story: Story): string[] {
 function opposite(condition: Expression, story: Story): string {
   const isNegation = condition.kind === "operation" && condition.operator.meaning === "not";
   const negated = isNegation ? condition.operands[0] : undefined;
-  const text = brief(describeExpression(negated ?? condition, story));
-  if (negated) return text;
+  if (negated && !isHidden(variableIn(negated), story)) return spell(negated, story).join();
+  const text = spell(condition, story).join();
   return text.includes(" ") ? `not (${text})` : `not ${text}`;
+}
+
+function spell(condition: Expression | undefined, story: Story): string[] {
+  return condition ? [brief(describeExpression(condition, story))] : [];
+}
+
+function variableIn(expression: Expression | undefined): string | undefined {
+  return expression?.kind === "variable" ? expression.name : undefined;
+}
+
+function isHidden(name: string | undefined, story: Story): boolean {
+  return name !== undefined && story.variables.get(name)?.isHidden === true;
 }

@@ -35,11 +35,13 @@ export interface Link {
 
 export interface MapOptions {
   readonly start?: string | undefined;
+  /** Whether each node that nothing leads to is a start. Left out, it is told from the story. */
+  readonly isGame?: boolean | undefined;
 }
 
-export function mapStory(story: Story, { start }: MapOptions): StoryMap {
+export function mapStory(story: Story, { start, isGame }: MapOptions): StoryMap {
   const { places, named } = linkPlaces(story);
-  const starts = start === undefined ? startsOf(story) : [start];
+  const starts = start === undefined ? startsOf(story, isGame) : [start];
   const reached = new Set(starts.flatMap((name) => named.get(name) ?? []));
   for (const place of reached) place.marks.push("start");
   for (const { links } of reached) for (const { to } of links) reached.add(to);
@@ -52,10 +54,11 @@ export function mapStory(story: Story, { start }: MapOptions): StoryMap {
   return { title: brief(story.title), places };
 }
 
-/** Without a start of its own, a story is the conversations that nothing leads to. */
-function startsOf(story: Story): string[] {
-  const entries = story.start === undefined ? entryNodes(story) : [];
-  return entries.length > 1 ? entries : [defaultStart(story)];
+function startsOf(story: Story, isGame: boolean | undefined): string[] {
+  const entries = entryNodes(story);
+  const hasMany = isGame ?? (story.start === undefined && entries.length > 1);
+  const starts = hasMany ? [story.start ?? [], entries].flat() : [];
+  return starts.length > 0 ? starts : [defaultStart(story)];
 }
 
 function linkPlaces(story: Story): { places: Place[]; named: Map<string, Place> } {

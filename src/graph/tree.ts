@@ -60,11 +60,13 @@ export function drawTree(map: StoryMap, options: TreeOptions): string {
     });
   }
 
+  let previous: Place | undefined;
   for (const root of roots) {
     const trees = [root];
     for (const place of trees) {
       const words = place === root ? placeLabel(place) : [place.name, "(continued)"];
-      rows.push("");
+      if (previous?.links.length !== 0 || place.links.length > 0) rows.push("");
+      previous = place;
       write("", "", words, { marks: place.marks, isRepeat: false });
       writeLinks(place, "", trees);
     }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { yarnNode } from "../support/stories.js";
 import { tree } from "./support.js";
 
 /** The labels of the links out of a Mortar node. */
@@ -44,4 +45,38 @@ test("with no start node, each conversation is a start", async () => {
     "B (start)",
     "└──→ C (ending)",
   ]);
+});
+
+test("in a game's dialogue they are starts beside the story's own", async () => {
+  const files = { "s.mortar": "node Start { }  node Smith { }" };
+  expect(await tree(files)).toEqual(["Start (start, ending)", "Smith (ending, unreachable)"]);
+  expect(await tree(files, { isGame: true })).toEqual([
+    "Start (start, ending)",
+    "Smith (start, ending)",
+  ]);
+});
+
+const yarn = (...lines) => tree({ "s.yarn": yarnNode("Start", ...lines) + yarnNode("B", "b") });
+
+test("a detour comes back, so its target is no ending", async () => {
+  expect(await yarn("<<detour B>>")).toEqual(["Start (start, ending)", "└─ (and back) → B"]);
+});
+
+test("a computed jump is shown, and leaves no node unreachable", async () => {
+  expect(await yarn(`<<declare $room = "B">>`, "<<jump {$room}>>")).toEqual([
+    "Start (start)",
+    "└──→ {$room} (computed)",
+    "",
+    "B (ending)",
+  ]);
+});
+
+test("the `else` of a `once` does not name its hidden variable", async () => {
+  const rows = await yarn("<<once>>", "a", "<<else>>", "<<jump B>>", "<<endonce>>");
+  expect(rows[1]).toBe("└─ [if not once] → B (ending)");
+});
+
+test("a Yarn 1 link has the condition of the `if` that it is written in", async () => {
+  const rows = await yarn("<<if $lit>>", "[[Go|B]]", "<<endif>>", "[[Stay|Start]]");
+  expect(rows.slice(1)).toEqual(["├─ Go [if $lit] → B (ending)", "└─ Stay → Start ↑"]);
 });
