@@ -1,11 +1,8 @@
 import { diagnose, type Problems } from "../../../story/diagnostic.js";
 import { noSuchNode } from "../../../story/links.js";
 import type { Location } from "../../../story/source.js";
-import { didYouMean } from "../../../story/suggest.js";
+import { limitedHints } from "../../../story/suggest.js";
 import type { Name, Script } from "../script.js";
-
-/** A hint compares a name with every known one, so only this many names get one. */
-const MOST_HINTS = 100;
 
 interface Known {
   keys(): Iterable<string>;
@@ -13,7 +10,7 @@ interface Known {
 
 /** Reports what is wrong with one file's names and types. */
 export class Reporter {
-  private hints = 0;
+  private readonly hint = limitedHints();
 
   constructor(
     readonly problems: Problems,
@@ -51,8 +48,11 @@ export class Reporter {
   }
 
   suggest(name: string, known: readonly Known[]): string | undefined {
-    if (this.hints++ >= MOST_HINTS) return undefined;
-    const names = known.flatMap((each) => [...each.keys()]);
-    return didYouMean(name, names);
+    return this.hint(name, namesIn(known));
   }
+}
+
+/** Lazy, so that it costs nothing once hints have run out. */
+function* namesIn(known: readonly Known[]): Iterable<string> {
+  for (const each of known) yield* each.keys();
 }
