@@ -29,6 +29,7 @@ export function drawTree(map: StoryMap, options: TreeOptions): string {
   const { roots, homes } = spanningForest(map);
   const rows = wrap(`${map.title}: ${summarise(map)}`, width);
   const drawn = new Set<Place>();
+  const opens = (link: Link): boolean => link.to.links.length > 0 && homes.has(link);
   const isRepeat = (link: Link): boolean => link.to.links.length > 0 && !homes.has(link);
   if (map.places.some(({ links }) => links.some(isRepeat))) rows.push(...wrap(LEGEND, width));
 
@@ -44,19 +45,20 @@ export function drawTree(map: StoryMap, options: TreeOptions): string {
       const { to } = link;
       const isLast = index === from.links.length - 1;
       const inner = guides + (isLast ? "   " : "│  ");
-      const opens = to.links.length > 0 && homes.has(link);
-      const isHere = opens && inner.length < deepest * INDENT;
+      const hasRoom = inner.length < deepest * INDENT;
+      const isHere = opens(link) && (hasRoom || !to.links.some(opens));
+      const isPostponed = opens(link) && !isHere;
       const label = linkLabel(link);
       const stem = label.length > 0 ? " " : "─";
       const target = isRepeat(link) ? [to.name, drawn.has(to) ? "↑" : "↓"] : placeLabel(to);
-      const words = [...label, "→", ...target, ...(opens && !isHere ? ["(continued below)"] : [])];
+      const words = [...label, "→", ...target, ...(isPostponed ? ["(continued below)"] : [])];
       const hanging = inner + (isHere ? "│ " : "  ");
       write(guides + (isLast ? "└─" : "├─") + stem, hanging, words, {
         marks: to.marks,
         isRepeat: isRepeat(link),
       });
       if (isHere) writeLinks(to, inner, postponed);
-      else if (opens) postponed.push(to);
+      if (isPostponed) postponed.push(to);
     });
   }
 

@@ -38,7 +38,7 @@ test("a node is drawn out where it is nearest to the start", async () => {
 test("a narrow terminal wraps rows and continues deep branches below", async () => {
   expect(
     await tree(
-      numbered(4, (n) => [n + 1]),
+      numbered(5, (n) => [n + 1]),
       { width: 24 },
     ),
   ).toEqual([
@@ -49,7 +49,8 @@ test("a narrow terminal wraps rows and continues deep branches below", async () 
     "        below)",
     "",
     "n2 (continued)",
-    "└─ On → n3 (ending)",
+    "└─ On → n3",
+    "   └─ On → n4 (ending)",
   ]);
 });
 
