@@ -37,7 +37,7 @@ const shipped = async (name) => (await readStory([`${ROOT}/adventures/${name}`],
 const STORIES = {
   "dice and game functions": await load({ "s.json": dice }),
   "random picks": await load({ "s.json": guard }),
-  "a quest": await shipped("lost-property"),
+  "a quest": await shipped("trap-street"),
   "a TEAL adventure": await shipped("forest.json"),
   "a Mortar adventure": await shipped("temper.mortar"),
 };

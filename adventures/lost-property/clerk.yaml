@@ -1,3 +1,0 @@
-id: CLERK
-name: Mr Ossuly
-dialogId: COUNTER

@@ -1,0 +1,3 @@
+id: SURVEYOR
+name: Miss Tarn
+dialogId: MAP_ROOM
