@@ -1,5 +1,6 @@
 // Bundles the command and the library into dist/, so that teal starts fast and installs alone.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
 
 const shared = {
@@ -46,6 +47,10 @@ const require = _createRequire(import.meta.url), __filename = import.meta.url;`,
   }),
   build({ ...shared, entryPoints: ["src/index.ts"], outdir: "dist/library", platform: "browser" }),
 ]);
+const [types] = generateDtsBundle([
+  { filePath: "src/index.ts", output: { noBanner: true, exportReferencedTypes: false } },
+]);
+writeFileSync("dist/library/index.d.ts", types);
 chmodSync("dist/teal.js", 0o755);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundles));
 

@@ -43,7 +43,7 @@ export async function playStory(paths: string[], args: PlayArguments): Promise<n
 
   // However the process ends, this runs: a signal, a closed terminal and a closed pipe included.
   process.on("exit", () => {
-    sitting.keeper.keep(sitting.playthrough);
+    sitting.leave();
     if (memory) writeMemory(shelf.folder, memory);
     const isRecorded = !writeRecording || writeRecording();
     printNews(sitting.takeNews());

@@ -50,13 +50,17 @@ function whyLocked({ option }: ListedOption, scope: Scope, story: Story): string
   );
   const names = new Set<string>();
   for (const part of failing) {
-    visitExpression(part, (inner) => void (inner.kind === "variable" && names.add(inner.name)));
+    visitExpression(part, (inner) => {
+      if (inner.kind === "variable") names.add(inner.name);
+    });
   }
   const visible = [...names].filter((name) => !story.variables.get(name)?.isHidden);
   const isUsedUp = [...names].some((name) => story.variables.get(name)?.remembers);
   if (isUsedUp && failing.length === 1 && visible.length === 0) return "can be chosen only once";
   const needs = failing.map((part) => describeExpression(part, story)).join(" and ");
-  const held = visible.map((name) => `${labelOf(name, story)} is ${describeHeld(attempt(() => scope.read(name)))}`).join(", ");
+  const held = visible
+    .map((name) => `${labelOf(name, story)} is ${describeHeld(attempt(() => scope.read(name)))}`)
+    .join(", ");
   return held === "" ? `needs ${needs}` : `needs ${needs} (${held})`;
 }
 

@@ -26,6 +26,10 @@ export class Keeper {
     return this.keeping.saveTo !== undefined && this.failing.has(this.keeping.saveTo);
   }
 
+  get hasAutosave(): boolean {
+    return this.keeping.isInteractive && !this.failing.has(AUTOSAVE);
+  }
+
   keep(playthrough: Playthrough): void {
     const { shelf, isInteractive, saveTo } = this.keeping;
     const names = [saveTo, isInteractive ? AUTOSAVE : undefined].filter(

@@ -118,6 +118,14 @@ export class Sitting {
     this.say("Starting again.");
   }
 
+  /** The last thing to do, however play ends. */
+  leave(): void {
+    const { keeper, playthrough } = this;
+    keeper.keep(playthrough);
+    const isUnderWay = playthrough.canUndo && playthrough.waiting?.type !== "end";
+    if (isUnderWay && keeper.hasAutosave) this.say("Your place is kept for next time.");
+  }
+
   /** Whether to ask before saving under this name. */
   wouldReplace(name: string): boolean {
     const { shelf, isInteractive, saveTo } = this.options;

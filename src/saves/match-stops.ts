@@ -58,12 +58,14 @@ function stopLikeness(old: Stop, edited: Stop): number {
     const [a, b] = [olds[from], news[index]];
     return a && b && a.does === b.does && textLikeness(a.says ?? "", b.says ?? "") > 0;
   });
-  return (
+  const likeness =
     0.45 * (wording / fewer) +
     0.1 * (wording / Math.max(olds.length, news.length)) +
     0.2 * (sameOutcomes.length / pairs.length) +
-    0.24 * context
-  );
+    0.24 * context;
+  // "Yes" and "Leave" are in many choices, so some options in common prove nothing by themselves.
+  const hasLineInCommon = old.after.length > 0 && context > 0.5;
+  return hasLineInCommon || pairs.length === olds.length ? likeness : likeness * SURE;
 }
 
 /** How alike the likest two lines are: one line in common is enough to know the place. */

@@ -13,7 +13,7 @@ export const KEYS = {
   ctrlC: "\u0003",
 };
 
-const PATIENCE = { timeout: 60_000, interval: 10 };
+const PATIENCE = { timeout: 30_000, interval: 10 };
 
 /** Runs the built command in a pseudo-terminal, and reads the screen as a terminal would show it. */
 export function inTerminal(args, { cwd, columns = 80, rows = 24, env = {}, before = "" }) {
@@ -67,9 +67,6 @@ export function inTerminal(args, { cwd, columns = 80, rows = 24, env = {}, befor
     },
     async sees(expected) {
       await vi.waitFor(() => expect(this.screen()).toMatch(expected), PATIENCE);
-    },
-    async loses(unwanted) {
-      await vi.waitFor(() => expect(this.screen()).not.toMatch(unwanted), PATIENCE);
     },
     async exit() {
       await vi.waitUntil(() => status !== undefined, PATIENCE);

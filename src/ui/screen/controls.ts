@@ -16,7 +16,7 @@ export interface ScreenSettings {
   readonly rememberSpeed: (speed: number) => void;
 }
 
-/** An Enter this soon after a digit that has chosen is only habit, and must not choose again. */
+/** An Enter this soon after a digit that needed none is only habit, and must not choose. */
 const HABIT_MS = 700;
 
 /** What each key does. It knows nothing of the terminal or the clock. */
@@ -28,7 +28,7 @@ export class Controls implements Stage {
   /** A word on the last key, for the footer. */
   remark: string | undefined;
   private hasQuit = false;
-  private digitChoseAt = -Infinity;
+  private digitSpentAt = -Infinity;
 
   constructor(
     readonly sitting: Sitting,
@@ -54,20 +54,23 @@ export class Controls implements Stage {
   }
 
   press(key: Key, nowMs: number): void {
-    const isHabit = key === "enter" && nowMs - this.digitChoseAt < HABIT_MS;
-    this.digitChoseAt = -Infinity;
-    this.remark = undefined;
+    const isHabit = key === "enter" && nowMs - this.digitSpentAt < HABIT_MS;
     if (key === "ctrl-c" || key === "ctrl-d") return this.quit();
-    if (isHabit) return;
+    if (isHabit) {
+      this.digitSpentAt = -Infinity;
+      return;
+    }
+    this.remark = undefined;
     const { panel } = this;
     if (panel?.press(key)) {
       this.remark = panel.remark;
-      if (/^\d$/.test(key) && this.panel !== panel) this.digitChoseAt = nowMs;
     } else if (this.dialog) {
       if (key === "escape" || key === "q") this.dialog = undefined;
     } else if (!this.obey(key) && !panel) {
       this.nudge(key);
     }
+    const awaitsEnter = panel !== undefined && this.panel === panel && !this.remark;
+    this.digitSpentAt = /^\d$/.test(key) && !awaitsEnter ? nowMs : -Infinity;
   }
 
   open(dialog: Panel): void {

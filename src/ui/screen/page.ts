@@ -13,6 +13,10 @@ export class Page {
 
   constructor(private readonly terminal: { readonly columns: number; readonly rows: number }) {}
 
+  get columns(): number {
+    return this.terminal.columns || 80;
+  }
+
   get margin(): string {
     return this.columns >= 60 ? "  " : "";
   }
@@ -67,9 +71,5 @@ export class Page {
   /** The rows that were finished since this was last called. */
   takeFresh(): string[] {
     return this.fresh.splice(0);
-  }
-
-  private get columns(): number {
-    return this.terminal.columns || 80;
   }
 }

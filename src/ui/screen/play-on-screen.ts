@@ -78,14 +78,14 @@ class Terminal {
 
   private redraw(): void {
     if (this.isClosed) return;
-    this.display.erase();
+    this.display.erase(this.page.columns);
     this.draw();
   }
 
   /** In raw mode Ctrl-Z is only a key, so teal stops itself, and goes on here after `fg`. */
   private suspend(): void {
     if (process.platform === "win32") return;
-    this.display.erase();
+    this.display.erase(this.page.columns);
     this.display.showCursor(true);
     this.releaseKeyboard?.();
     process.kill(0, "SIGTSTP");

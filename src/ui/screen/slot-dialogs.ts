@@ -42,10 +42,10 @@ function saveAs(name: string, stage: Stage): void {
   stage.open(new Menu(items, `Replace the save "${printableLine(name)}"?`));
 }
 
-function nameField(heading: string, use: (name: string) => void, fallback?: string): Field {
+function nameField(heading: string, accept: (name: string) => void, fallback?: string): Field {
   const submit = (typed: string): string | undefined => {
     if (typed.trim() === "") return "Type a name.";
-    use(typed.trim());
+    accept(typed.trim());
     return undefined;
   };
   return new Field(heading, submit, fallback);

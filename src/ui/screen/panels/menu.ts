@@ -95,6 +95,8 @@ export class Menu implements Panel {
     const { window, selected } = this;
     const { length } = this.choices;
     const [first, last] = this.selectedRows();
+    // Keys may come faster than frames, so the window cannot be left for `rows` to move.
+    window.reveal(first, last);
     if (key === "down" || key === "j") {
       if (last >= window.bottom) window.scroll(1);
       else this.selected = (selected + 1) % length;

@@ -5,7 +5,7 @@ import { clip, wrap } from "../text/wrap.js";
 /** The part of a long list of rows that is in view. */
 export class Window {
   top = 0;
-  size = 1;
+  size = Infinity;
   private total = 0;
 
   /** Where the rows do not all fit, one row is kept for saying so. */

@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { folder, ROOT } from "../support/command.js";
+
+function consumer(files) {
+  const cwd = folder({ "package.json": { type: "module" }, ...files });
+  mkdirSync(path.join(cwd, "node_modules"));
+  symlinkSync(ROOT, path.join(cwd, "node_modules/teal-player"), "junction");
+  return cwd;
+}
+
+test("the library bundles for a browser, and plays where there is no Node", async () => {
+  const cwd = consumer({ "page.js": 'export * from "teal-player";' });
+  const { outputFiles } = await build({
+    entryPoints: [path.join(cwd, "page.js")],
+    bundle: true,
+    platform: "browser",
+    globalName: "teal",
+    write: false,
+    logLevel: "silent",
+  });
+  const { loadStory, Game } = runInNewContext(`${outputFiles[0].text}; teal`, {
+    TextDecoder,
+    TextEncoder,
+  });
+  const story = await loadStory(readFileSync(path.join(ROOT, "adventures/forest.json"), "utf8"));
+  const game = new Game(story);
+  expect(game.next().text).toMatch(/^You buried your grandmother/);
+  game.next();
+  game.choose(1);
+  const resumed = new Game(story);
+  resumed.restore(game.save());
+  expect(resumed.next().node).toBe("tally");
+});
+
+test("the library's types resolve, with no other package installed", () => {
+  const cwd = consumer({
+    "use.ts": `import { Game, loadStory } from "teal-player";
+      const event = new Game(await loadStory(""), { functions: { twice: (n: number) => n * 2 } }).next();
+      export const text: number = event.type === "line" ? event.text : 0;`,
+  });
+  const tsc = path.join(ROOT, "node_modules/typescript/bin/tsc");
+  const flags = "--strict --noEmit --module nodenext --target es2022 use.ts".split(" ");
+  const { stdout } = spawnSync(process.execPath, [tsc, ...flags], { cwd, encoding: "utf8" });
+  expect(stdout.match(/^\S.*/gm)).toEqual([
+    "use.ts(3,20): error TS2322: Type 'string | 0' is not assignable to type 'number'.",
+  ]);
+});
+
+test("the library exports only what it has promised", async () => {
+  const library = await import(path.join(ROOT, "dist/library/index.js"));
+  expect(Object.keys(library).sort()).toMatchInlineSnapshot(`
+    [
+      "Game",
+      "TealError",
+      "drawGraph",
+      "loadStory",
+    ]
+  `);
+});
