@@ -10,7 +10,7 @@ import { defaultStart } from "../../src/story/links.js";
 import { eventLines } from "../../src/testplan/plan-lines.js";
 import { recordPlan } from "../../src/testplan/record-plan.js";
 import { ROOT } from "../support/command.js";
-import { adventure, go, load, scene } from "../support/stories.js";
+import { adventure, go, load, scene, yarnNode } from "../support/stories.js";
 import { outcome } from "./support.js";
 
 const dice = [
@@ -32,10 +32,24 @@ const guard = {
   ],
 };
 
+const market = yarnNode(
+  "Start",
+  '<<declare $mood = "calm">>',
+  "=> Fish! <<once>>",
+  "=> Eels, {dice(6)} a penny!",
+  "=> Whelks! <<if is_low_tide()>>",
+  "<<wait {random()}>>",
+  "-> Haggle, {$mood} <<if dice(2) == 1>>",
+  "    <<jump Start>>",
+  "-> Buy <<once>>",
+  "    <<jump Start>>",
+);
+
 const shipped = async (name) => (await readStory([`${ROOT}/adventures/${name}`], {})).story;
 
 const STORIES = {
   "dice and game functions": await load({ "s.json": dice }),
+  "Yarn's line groups and waits": await load({ "s.yarn": market }),
   "random picks": await load({ "s.json": guard }),
   "a quest": await shipped("trap-street"),
   "a TEAL adventure": await shipped("forest.json"),
