@@ -17,11 +17,11 @@ export function findPlans(paths: readonly string[]): string[] {
   return [...new Map(plans.map((plan) => [path.resolve(plan), plan])).values()];
 }
 
-/** The story of the plan's name: a project before a file, and a file before a folder. */
+/** The story of the plan's name: files in the order of their extensions, and then a folder. */
 export function storyBeside(plan: string, options: LoadOptions): string | undefined {
   const { dir, name: stem } = path.parse(plan);
   const namesakes = readdirSync(dir || ".").filter((name) => name.startsWith(`${stem}.`));
-  const files = [".yarnproject", ...EXTENSIONS, ".teal.json"].flatMap((extension) =>
+  const files = EXTENSIONS.flatMap((extension) =>
     namesakes
       .filter((name) => name.slice(stem.length).toLowerCase() === extension)
       .map((name) => path.join(dir, name)),

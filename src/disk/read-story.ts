@@ -36,6 +36,18 @@ export async function readStory(
     return source;
   }
 
+  /** A picture needs no word about its encoding. */
+  function readGiven(file: string): Source {
+    const known = sources.get(path.resolve(file));
+    if (known) return known;
+    const log = new Problems();
+    const source = keep(readSource(file, log));
+    if (log.list.length > 0 && formatOf(source, options)) {
+      for (const diagnostic of log.list) problems.add(diagnostic);
+    }
+    return source;
+  }
+
   /** What is wrong with a file matters only if it is part of the story. */
   function storiesIn(folder: string): Source[] {
     const files = findFiles(folder, ["**"], ["**/node_modules/**"]);
@@ -74,7 +86,7 @@ export async function readStory(
 
   for (const given of paths) if (!existsSync(given)) throw missingFile(given);
   const given = paths.flatMap((each) =>
-    isFolder(each) ? storiesIn(withSlashes(each)) : read(each),
+    isFolder(each) ? storiesIn(withSlashes(each)) : readGiven(each),
   );
   const [first, ...others] = new Map(given.map((each) => [path.resolve(each.name), each])).values();
   const story = first && (await loadSources([first, ...others], { ...options, problems, files }));

@@ -31,6 +31,11 @@ export function decode(name: string, bytes: Uint8Array, problems: Problems): Sou
   return guess;
 }
 
+/** Whether the file is neither blank nor binary, as a picture is within its first few bytes. */
+export function holdsText({ text }: Source): boolean {
+  return text.trim() !== "" && !text.slice(0, 100).includes("\0");
+}
+
 const RESAVE = "If any letter looks wrong, save the file as UTF-8.";
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {

@@ -6,7 +6,7 @@ import type { Story } from "../story/story.js";
 export interface Format {
   /** As it reads in a sentence: "TEAL JSON". */
   readonly name: string;
-  /** The endings of the files to look at in a folder, in lower case and with their dot. */
+  /** The endings of the files to look at in a folder, in lower case, the most telling first. */
   readonly extensions: readonly string[];
   /** The values of `--dialect` that it takes. */
   readonly dialects?: readonly string[];

@@ -20,5 +20,7 @@ export function peekEditorBodies(source: Source): string[] | undefined {
 
 function isEditorNode(node: object): boolean {
   const [hasTitle, hasBody] = ["title" in node, "body" in node];
-  return (hasTitle && hasBody) || ((hasTitle || hasBody) && "colorID" in node);
+  if ("colorID" in node) return hasTitle || hasBody;
+  // A list of posts or of a game's letters has titles and bodies too, but with ids.
+  return hasTitle && hasBody && ("position" in node || !("id" in node));
 }

@@ -1,4 +1,5 @@
 import type { Source } from "../../story/source.js";
+import { holdsText } from "../decode.js";
 import type { Format } from "../format.js";
 import { peekJson } from "../json/parse-json.js";
 import { isObject } from "../json/place.js";
@@ -8,7 +9,7 @@ export const mortar: Format = {
   name: "Mortar",
   extensions: [".mortar", ".mortared", ".json"],
   recognises(source) {
-    if (hasExtension(source.name, [".mortar", ".mortared"])) return source.text.trim() !== "";
+    if (hasExtension(source.name, [".mortar", ".mortared"])) return holdsText(source);
     return isCompiled(peekJson(source)) || isSource(source);
   },
   load: async (sources, context) => (await import("./load.js")).loadMortar(sources, context),

@@ -33,11 +33,8 @@ export function shapeOfFile(source: Source): Shape | undefined {
     switch (shape) {
       case "world":
         return mentions("nodeId") || mentions("targetNodeId");
-      case "flat": {
-        const hasRoot = /\bid["']? *: *["']?root\b/.test(source.text);
-        const hasOptions = ["id", "text", "options"].every(mentions);
-        return mentions("targetNodeId") || hasOptions || (hasRoot && mentions("text"));
-      }
+      case "flat":
+        return mentions("targetNodeId") || (isYaml(source) ? mentions("text") : hasNode(source));
       case "imported":
         return mentions("npc_text") || mentions("player_text");
       case "nested": {
@@ -58,6 +55,14 @@ export function shapeOfFile(source: Source): Shape | undefined {
   if (isConfirmed()) return shape;
   if (isBrokenJsonWith(source, "targetNodeId")) return "flat";
   return isBrokenJsonWith(source, "nodeId") ? "nested" : undefined;
+}
+
+function hasNode(source: Source): boolean {
+  const file = peekJson(source);
+  const nodes: unknown[] = isObject(file) && Array.isArray(file.nodes) ? file.nodes : [];
+  return nodes.some(
+    (node) => isObject(node) && "text" in node && ("options" in node || node.id === "root"),
+  );
 }
 
 export function isYaml(source: Source): boolean {

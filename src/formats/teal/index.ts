@@ -1,4 +1,5 @@
 import { closestName } from "../../story/suggest.js";
+import { holdsText } from "../decode.js";
 import type { Format } from "../format.js";
 import { isBrokenJsonWith, peekJson } from "../json/parse-json.js";
 import { isObject } from "../json/place.js";
@@ -6,9 +7,9 @@ import { hasExtension } from "../paths.js";
 
 export const teal: Format = {
   name: "TEAL JSON",
-  extensions: [".json"],
+  extensions: [".teal.json", ".json"],
   recognises(source) {
-    if (hasExtension(source.name, [".teal.json"])) return source.text.trim() !== "";
+    if (hasExtension(source.name, [".teal.json"])) return holdsText(source);
     if (isBrokenJsonWith(source, "start_node")) return true;
     const value = peekJson(source);
     if (!isObject(value)) return false;

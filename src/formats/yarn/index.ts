@@ -1,18 +1,19 @@
 import type { Source } from "../../story/source.js";
+import { holdsText } from "../decode.js";
 import type { Format } from "../format.js";
 import { peekEditorBodies } from "../json/editor-json.js";
 import { hasExtension } from "../paths.js";
 
-const OWN_EXTENSIONS = [".yarn", ".yarnproject", ".wol", ".yarn.txt"];
+const OWN_EXTENSIONS = [".yarnproject", ".yarn", ".wol", ".yarn.txt"];
 
 export const yarn: Format = {
   name: "Yarn",
   extensions: [...OWN_EXTENSIONS, ".json"],
   dialects: ["yarn", "yarn1", "jenny"],
   recognises(source) {
-    const { name, text } = source;
+    const { name } = source;
     if (hasExtension(name, [".yarnc"])) return true;
-    if (hasExtension(name, OWN_EXTENSIONS)) return text.trim() !== "" && !text.includes("\0");
+    if (hasExtension(name, OWN_EXTENSIONS)) return holdsText(source);
     return peekEditorBodies(source) !== undefined || isScript(source);
   },
   load: async (sources, context) => (await import("./load.js")).loadYarn(sources, context),
