@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { closestName } from "../story/suggest.js";
+import { checkCommand } from "./check-command.js";
 import type { Command } from "./command.js";
 import { badCall } from "./failure.js";
 import { graphCommand } from "./graph-command.js";
@@ -10,7 +11,13 @@ import { savesCommand } from "./saves-command.js";
 import { testCommand } from "./test-command.js";
 import { welcome } from "./welcome.js";
 
-const COMMANDS: readonly Command[] = [playCommand, testCommand, graphCommand, savesCommand];
+const COMMANDS: readonly Command[] = [
+  playCommand,
+  checkCommand,
+  testCommand,
+  graphCommand,
+  savesCommand,
+];
 const NAMES = [...COMMANDS.map(({ name }) => name), "completion", "help"];
 
 const ASKS_ABOUT_TEAL = /^(-h|--help|-v|--version|--get-yargs-completions)$/;

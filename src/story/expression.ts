@@ -46,7 +46,8 @@ export interface Operator {
 
 /**
  * A promise that the checker reasons from: on numbers and booleans, the operator is this familiar
- * one, give or take rounding. `same` passes a number through.
+ * one, give or take rounding. `same` passes a number through. `round` gives a whole number, and
+ * never a smaller one for a larger operand.
  */
 export type Meaning =
   | "equal"
@@ -62,6 +63,7 @@ export type Meaning =
   | "remainder"
   | "negate"
   | "same"
+  | "round"
   | "not"
   | "and"
   | "or";

@@ -1,0 +1,67 @@
+import { inReadingOrder, type Diagnostic } from "../story/diagnostic.js";
+import type { Story } from "../story/story.js";
+import { Clock } from "./clock.js";
+import { assumptionsOf } from "./findings/assumptions.js";
+import { coverageOf, wordsIn } from "./findings/coverage.js";
+import { outcomesIn } from "./findings/outcomes.js";
+import { Reasons } from "./findings/reasons.js";
+import { trapsIn } from "./findings/trapped.js";
+import { unreachableIn } from "./findings/unreachable.js";
+import { variableProblems } from "./findings/variables.js";
+import { Inquiry } from "./inquiry.js";
+import { modelOf } from "./model/model.js";
+import { setUp, type Conditions } from "./model/setup.js";
+import type { CheckResult, Problem } from "./result.js";
+import { Routes } from "./search/routes.js";
+
+export const DEFAULT_SECONDS = 10;
+
+interface CheckSettings extends Conditions {
+  /** From loading. They are reported with the rest. */
+  readonly warnings: readonly Diagnostic[];
+  readonly seconds: number;
+  /** Ends the check early, with what is known. */
+  readonly signal?: { readonly aborted: boolean };
+  /** Called several times a second. */
+  readonly onProgress?: (states: number) => void;
+  /** The moves searched before the other techniques get their first turn. */
+  readonly firstEffort?: number;
+}
+
+/** Throws a `Fault` if one of the host's values does not suit its variable. */
+export async function check(story: Story, settings: CheckSettings): Promise<CheckResult> {
+  const { seconds, signal, onProgress } = settings;
+  const setup = setUp(story, settings);
+  const model = modelOf(setup);
+  const clock = new Clock(seconds, () => onProgress?.(inquiry.graph.size), signal);
+  const inquiry: Inquiry = new Inquiry(model, clock);
+  const limit = await inquiry.run(settings.firstEffort);
+
+  const { graph, traps, prover } = inquiry;
+  const routes = new Routes(graph);
+  const { endings, problems: met } = outcomesIn(graph, routes);
+  const reasons = new Reasons(model, await inquiry.outline());
+  const problems: Problem[] = inReadingOrder([
+    ...settings.warnings,
+    ...met,
+    ...trapsIn(graph, routes, traps.fates()),
+    ...unreachableIn(model, reasons),
+    ...variableProblems(setup, reasons.blamed),
+  ]);
+  return {
+    limit,
+    isGame: setup.isGame,
+    states: graph.size,
+    choicesExplored: graph.choicesExplored,
+    coverage: coverageOf(model.goals),
+    unknown: [...model.goals.content]
+      .filter(([, { verdict }]) => verdict === "unknown")
+      .map(([{ at }, { point }]) => ({ node: point.node.name, at })),
+    words: wordsIn(story),
+    endings,
+    problems: problems.toSorted(
+      (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+    ),
+    assumptions: assumptionsOf(graph, prover.recurses),
+  };
+}

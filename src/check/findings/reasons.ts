@@ -1,0 +1,88 @@
+import { labelOf } from "../../story/describe.js";
+import type { Expression } from "../../story/expression.js";
+import { describeValue } from "../../story/value.js";
+import { variablesIn } from "../model/decisive.js";
+import type { Arm, Point } from "../model/flow.js";
+import { needsOf } from "../model/guards.js";
+import type { Model } from "../model/model.js";
+import { asRange, listOf, type Possible } from "../model/possible.js";
+import { assume } from "../proof/assume.js";
+import type { Knowledge } from "../proof/knowledge.js";
+import type { Sketch } from "../proof/sketch.js";
+import { asCode, conjunctsOf, isOnce, listed } from "./wording.js";
+
+/** Says why play never goes into an arm, once that has been proved. */
+export class Reasons {
+  /** The variables that nothing sets, and that keep something out of reach. */
+  readonly blamed = new Set<string>();
+  private readonly known = new Map<Point, Knowledge>();
+
+  constructor(
+    private readonly model: Model,
+    outline: Sketch | undefined,
+  ) {
+    for (const { point, known } of outline?.cells.values() ?? [])
+      if (point) this.known.set(point, this.known.get(point)?.or(known) ?? known);
+  }
+
+  /** A sentence whose subject is left out, such as "needs `key`, but nothing sets `key`". */
+  forArm(arm: Arm): string | undefined {
+    const { story } = this.model;
+    const needs = needsOf(arm);
+    const passed = needs.filter(({ holds }) => !holds).map(({ condition }) => condition);
+    const own = needs.flatMap(({ condition, holds }) => (holds ? conjunctsOf(condition) : []));
+    const never = own.find((condition) => this.isNever(condition, true, arm.point));
+    if (never) return `needs ${asCode(never, story)}, ${this.whyNever(never, arm.point)}`;
+    const always = passed.find((condition) => this.isNever(condition, false, arm.point));
+    const only = always ?? (own.length === 0 && passed.length === 1 ? passed[0] : undefined);
+    if (only && isOnce(only, story)) return "is for a second visit, and there never is one";
+    if (only)
+      return `needs ${asCode(only, story)} to be false, ${this.whyNever(only, arm.point, "true")}`;
+    if (passed.length > 0) return "is always passed over for an earlier condition";
+
+    const shown = own.filter((each) => !isOnce(each, story)).map((each) => asCode(each, story));
+    if (arm.point.step?.kind === "pick")
+      return shown.length > 0
+        ? `needs ${listed(shown)}, and is never the one picked while that holds`
+        : "always loses to another that is picked in its place";
+    if (shown.length > 1) return `needs ${listed(shown)}, which are never true together here`;
+    return shown.length > 0 ? `needs ${listed(shown)}, which is never true here` : undefined;
+  }
+
+  private isNever(condition: Expression, holds: boolean, point: Point): boolean {
+    const known = this.known.get(point);
+    return known !== undefined && !assume([{ condition, holds }], known, this.model);
+  }
+
+  private whyNever(condition: Expression, point: Point, instead?: "true"): string {
+    const { story, writes, given, gameVariables } = this.model;
+    const all = variablesIn([condition], story);
+    const names = all.filter((name) => !story.variables.get(name)?.isHidden);
+    const unset = names.filter(
+      (name) => !writes.has(name) && !given.has(name) && !gameVariables.has(name),
+    );
+    const labels = (list: string[]): string =>
+      listed(list.map((name) => `\`${labelOf(name, story)}\``));
+    if (unset.length > 0 && unset.length === all.length) {
+      for (const name of unset) this.blamed.add(name);
+      return `but nothing sets ${labels(unset)}`;
+    }
+    const [name] = names;
+    const possible = all.length === 1 && name !== undefined && this.known.get(point)?.read(name);
+    const values = possible && describePossible(possible);
+    if (values && this.isNever(condition, !instead, point))
+      return `but here ${labels(names)} is ${values}`;
+    return instead ? "and here it never is" : "which is never true here";
+  }
+}
+
+function describePossible(possible: Possible): string | undefined {
+  const values = listOf(possible, 4)?.map((value) =>
+    value === undefined ? "unset" : describeValue(value),
+  );
+  if (values) return `always ${values.sort().join(" or ")}`;
+  const { low = -Infinity, high = Infinity, stride } = asRange(possible) ?? {};
+  if (stride && stride.step > 1) return undefined;
+  if (high === Infinity) return low === -Infinity ? undefined : `never below ${low}`;
+  return low === -Infinity ? `never above ${high}` : `always from ${low} to ${high}`;
+}

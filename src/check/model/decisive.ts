@@ -1,0 +1,80 @@
+import { operandsOf, type Expression } from "../../story/expression.js";
+import type { Step, Story } from "../../story/story.js";
+import { expressionsInText, type Text } from "../../story/text.js";
+import { branchesOf, expressionsOf } from "../../story/walk.js";
+import { isDivision, isSafeDivisor } from "./arithmetic.js";
+import { conditionsOf } from "./guards.js";
+import { exactly } from "./possible.js";
+
+/** The parts of a step that decide where play goes, what it asks, or whether it fails. */
+interface Decisive {
+  /** Only their truth matters. */
+  readonly tests: readonly Expression[];
+  readonly values: readonly Expression[];
+}
+
+export function decisiveIn(step: Step, story: Story): Decisive {
+  const tests = branchesOf(step).flatMap(conditionsOf);
+  if ("target" in step || step.kind === "wait") return { tests, values: expressionsOf(step) };
+  const values =
+    step.kind === "set" || step.kind === "evaluate" || step.kind === "invoke"
+      ? expressionsOf(step).flatMap((expression) => hazardsIn(expression, story))
+      : textsOf(step).flatMap((text) => decisiveInText(text, story));
+  return { tests, values };
+}
+
+export function textsOf(step: Step): readonly Text[] {
+  if (step.kind === "choice") return step.options.map(({ text }) => text);
+  return step.kind === "line" || step.kind === "command" ? [step.text] : [];
+}
+
+/** The variables that the expressions read, with computed ones traced to their sources. */
+export function variablesIn(expressions: readonly Expression[], story: Story): string[] {
+  const names = new Set<string>();
+  const parts = new Set(expressions);
+  for (const part of parts) {
+    for (const inner of partsOf(part, story)) parts.add(inner);
+    if (part.kind === "variable" && !story.variables.get(part.name)?.computed) names.add(part.name);
+  }
+  return [...names];
+}
+
+/** Like `operandsOf`, but it sees through a computed variable. */
+function partsOf(expression: Expression, story: Story): readonly Expression[] {
+  if (expression.kind !== "variable") return operandsOf(expression);
+  const computed = story.variables.get(expression.name)?.computed;
+  return computed ? [computed] : [];
+}
+
+function decisiveInText(text: Text, story: Story): Expression[] {
+  if (typeof text === "string") return [];
+  const expressions = expressionsInText(text);
+  const hasVariants = text.parts.some(
+    (part) => typeof part !== "string" && part.kind === "variants",
+  );
+  const maySkipEvents = hasVariants && expressions.some((each) => isEventful(each, story));
+  if (maySkipEvents || text.isRows) return expressions;
+  return expressions.flatMap((each) => hazardsIn(each, story));
+}
+
+/** What still matters in an expression whose own value does not. */
+function hazardsIn(expression: Expression, story: Story): readonly Expression[] {
+  if (!isEventful(expression, story)) return [];
+  const parts = partsOf(expression, story);
+  const runsAllParts =
+    expression.kind === "variable" || (expression.kind === "operation" && !mayFail(expression));
+  return runsAllParts ? parts.flatMap((part) => hazardsIn(part, story)) : parts;
+}
+
+/** Whether evaluating it may ask a question or fail. */
+function isEventful(expression: Expression, story: Story): boolean {
+  if (["call", "roll", "fraction"].includes(expression.kind) || mayFail(expression)) return true;
+  return partsOf(expression, story).some((part) => isEventful(part, story));
+}
+
+function mayFail(expression: Expression): boolean {
+  if (expression.kind !== "operation" || !expression.operator.mayFail) return false;
+  const divisor = expression.operands[1];
+  const isByConstant = divisor?.kind === "literal" && isSafeDivisor(exactly(divisor.value));
+  return !(isDivision(expression.operator) && isByConstant);
+}

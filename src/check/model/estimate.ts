@@ -1,0 +1,122 @@
+import type { Expression, Operator } from "../../story/expression.js";
+import { Fault } from "../../story/fault.js";
+import { coerce, type Value } from "../../story/value.js";
+import { applyToRanges, isDivision, isSafeDivisor } from "./arithmetic.js";
+import {
+  ANYTHING,
+  anyOfType,
+  asRange,
+  between,
+  exactly,
+  isNothing,
+  listOf,
+  mayBe,
+  oneOf,
+  union,
+  WHOLE,
+  type Possible,
+} from "./possible.js";
+import type { Setup } from "./setup.js";
+
+/** The largest that the engine's generator draws. */
+export const LARGEST_FRACTION = 1 - 2 ** -24;
+
+const MOST_COMBINATIONS = 256;
+const NOTHING = oneOf([]);
+
+/** Evaluates expressions over every value that their variables, dice and game functions may have. */
+export class Estimator {
+  /** Set once any expression could have thrown a `Fault`. */
+  mayFail = false;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly read: (name: string) => Possible,
+  ) {}
+
+  estimate(expression: Expression): Possible {
+    switch (expression.kind) {
+      case "literal":
+        return exactly(expression.value);
+      case "variable": {
+        const computed = this.setup.story.variables.get(expression.name)?.computed;
+        return computed ? this.estimate(computed) : this.read(expression.name);
+      }
+      case "operation":
+        return this.apply(expression.operator, this.estimateEach(expression.operands));
+      case "all":
+      case "any":
+        return this.firstToSettle(expression.operands, expression.kind === "any");
+      case "lookup": {
+        const { key, entries, otherwise } = expression;
+        const keys = listOf(this.estimate(key), MOST_COMBINATIONS);
+        const chosen = keys?.map((each) => entries.get(each) ?? otherwise);
+        return this.estimateEach(chosen ?? [...entries.values(), otherwise]).reduce(union, NOTHING);
+      }
+      case "call": {
+        const { name, args, returns } = expression;
+        const { values, functions } = this.setup.host;
+        this.estimateEach(args);
+        const fixed = values.has(name) ? coerce(values.get(name), returns) : undefined;
+        if (fixed !== undefined) return exactly(fixed);
+        this.mayFail ||= values.has(name) || functions.has(name);
+        return anyOfType(returns);
+      }
+      case "roll": {
+        const [min, max] = this.estimateEach([expression.min, expression.max]).map(asRange);
+        const isBounded = min && max && Number.isSafeInteger(Math.ceil(max.high - min.low));
+        this.mayFail ||= !isBounded || Math.ceil(min.high) > Math.floor(max.low);
+        return between(min?.low ?? -Infinity, max?.high ?? Infinity, WHOLE);
+      }
+      case "fraction":
+        return between(0, LARGEST_FRACTION);
+    }
+  }
+
+  private estimateEach(expressions: readonly Expression[]): Possible[] {
+    return expressions.map((expression) => this.estimate(expression));
+  }
+
+  private firstToSettle(operands: readonly Expression[], settledBy: boolean): Possible {
+    let result = operands.length > 0 ? NOTHING : exactly(!settledBy);
+    for (const [index, operand] of operands.entries()) {
+      const value = this.estimate(operand);
+      if (index === operands.length - 1) return union(result, value);
+      const settling = listOf(value, MOST_COMBINATIONS)?.filter((v) => Boolean(v) === settledBy);
+      result = union(result, settling ? oneOf(settling) : value);
+      if (!mayBe(!settledBy, value)) break;
+    }
+    return result;
+  }
+
+  /** With few enough operands, the operator itself is tried on them all. */
+  private apply(operator: Operator, operands: readonly Possible[]): Possible {
+    if (operands.some(isNothing)) return NOTHING;
+    const combinations = combinationsOf(operands);
+    if (!combinations) {
+      const isSafe = isDivision(operator) && isSafeDivisor(operands[1] ?? ANYTHING);
+      this.mayFail ||= operator.mayFail === true && !isSafe;
+      return applyToRanges(operator, operands);
+    }
+    const results: Value[] = [];
+    for (const values of combinations) {
+      try {
+        results.push(operator.apply(...values));
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        this.mayFail = true;
+      }
+    }
+    return oneOf(results);
+  }
+}
+
+function combinationsOf(operands: readonly Possible[]): Value[][] | undefined {
+  let rows: Value[][] = [[]];
+  for (const operand of operands) {
+    const values = listOf(operand, MOST_COMBINATIONS / rows.length);
+    if (!values) return undefined;
+    rows = rows.flatMap((row) => values.map((value) => [...row, value]));
+  }
+  return rows;
+}

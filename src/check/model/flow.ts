@@ -1,0 +1,129 @@
+import { layoutOf } from "../../engine/layout.js";
+import type { Frame } from "../../engine/state.js";
+import type { Node, Step } from "../../story/story.js";
+import { branchesOf } from "../../story/walk.js";
+import { itemAt, remembered } from "../collections.js";
+import type { Setup } from "./setup.js";
+
+/** A place in the story: just before a step, or at the end of a node if it has no step. */
+export interface Point {
+  readonly id: number;
+  readonly node: Node;
+  /** As a `Frame` counts. */
+  readonly index: number;
+  readonly step?: Step;
+  /** The innermost option, case or candidate that it lies in. */
+  within?: Arm;
+}
+
+/** One option, case or candidate of the step at a point. */
+export interface Arm {
+  readonly point: Point;
+  readonly index: number;
+}
+
+/** Every point of a story, and which can follow which if conditions are ignored. */
+export class Flow {
+  readonly points: Point[] = [];
+  /** By id, the ids that can come just before. A few junctions are numbered after the points. */
+  readonly before: number[][];
+  /** The junction between conversations. */
+  readonly interval: number;
+  /** The points that name each node outright. */
+  readonly links = new Map<string, Point[]>();
+  private readonly entries = new Map<string, number>();
+
+  constructor({ story, starts, isGame }: Setup) {
+    for (const node of story.nodes.values()) this.addPoints(node);
+    this.interval = this.points.length;
+    this.before = Array.from({ length: this.points.length + 3 }, () => []);
+    for (const point of this.points) this.linkFrom(point, isGame);
+    for (const start of starts) this.link(this.interval, this.entryOf(start)?.id);
+  }
+
+  entryOf(node: string): Point | undefined {
+    const id = this.entries.get(node);
+    return id === undefined ? undefined : this.points[id];
+  }
+
+  pointAt({ node, step }: Frame): Point {
+    return itemAt(this.points, (this.entries.get(node) ?? 0) + Math.max(0, step));
+  }
+
+  /** Where play goes on past the point's step, or where one of the step's arms begins. */
+  after(point: Point, arm = -1): Point {
+    const { next, branches } = itemAt(layoutOf(point.node), point.index);
+    return itemAt(this.points, point.id - point.index + (branches[arm] ?? next));
+  }
+
+  endOf({ id, index, node }: Point): Point {
+    return itemAt(this.points, id - index + layoutOf(node).length);
+  }
+
+  /** By id, the fewest steps to the point, or -1 where nothing leads there. */
+  distancesTo({ id }: Point): Int32Array {
+    const distances = new Int32Array(this.before.length).fill(-1);
+    distances[id] = 0;
+    const queue = [id];
+    for (const here of queue) {
+      for (const earlier of itemAt(this.before, here)) {
+        if (distances[earlier] !== -1) continue;
+        distances[earlier] = itemAt(distances, here) + 1;
+        queue.push(earlier);
+      }
+    }
+    return distances;
+  }
+
+  private addPoints(node: Node): void {
+    const first = this.points.length;
+    const layout = layoutOf(node);
+    this.entries.set(node.name, first);
+    for (let index = 0; index <= layout.length; index++) {
+      const step = layout[index]?.step;
+      this.points.push({ id: first + index, node, index, step, within: undefined });
+    }
+    for (const point of this.points.slice(first, -1)) {
+      const arms = point.step ? branchesOf(point.step) : [];
+      arms.forEach(({ body }, index) => {
+        const arm = { point, index };
+        let inner = this.after(point, index);
+        for (let left = body.length; left > 0; left--, inner = this.after(inner))
+          inner.within = arm;
+      });
+    }
+  }
+
+  private linkFrom(point: Point, isGame: boolean): void {
+    const { id, step } = point;
+    // A computed target may be any node. Going through junctions keeps the links linear.
+    const anyEntry = this.interval + 1;
+    const anyEnd = this.interval + 2;
+    if (point.index === 0) this.link(anyEntry, id);
+    if (isGame && (!step || step.kind === "stop")) this.link(id, this.interval);
+    if (!step) return this.link(id, anyEnd);
+    if (step.kind === "stop") return;
+    if (step.kind === "return") return this.link(id, this.endOf(point).id);
+    if (!("target" in step)) {
+      const arms = branchesOf(step);
+      arms.forEach((_, arm) => this.link(id, this.after(point, arm).id));
+      if (arms.every((arm) => arm.condition ?? "listedIf" in arm))
+        this.link(id, this.after(point).id);
+      return;
+    }
+    let [entry, end] = [anyEntry, anyEnd];
+    if (typeof step.target === "string") {
+      const target = this.entryOf(step.target);
+      if (!target) return;
+      [entry, end] = [target.id, this.endOf(target).id];
+      remembered(this.links, step.target, () => []).push(point);
+    }
+    this.link(id, entry);
+    if (step.kind === "call") this.link(end, this.after(point).id);
+    if (step.kind === "replace") this.link(end, this.endOf(point).id);
+  }
+
+  private link(from: number, to: number | undefined): void {
+    if (to !== undefined) itemAt(this.before, to).push(from);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Line, Node, Option } from "../../story/story.js";
+import { remembered } from "../collections.js";
+import type { Flow, Point } from "./flow.js";
+
+/** What can come of a point: an ending, a run-time error, a choice with nothing on offer, or a stop just after one. */
+export type Outcome = "ending" | "error" | "dry" | "stuck";
+
+/** Something that may or may not ever happen. A search shows that it does, a proof that it cannot. */
+export interface Goal {
+  readonly kind: "node" | "line" | "option" | Outcome;
+  readonly point: Point;
+  /** For an option, its index in the choice. */
+  readonly arm?: number;
+  verdict: "reached" | "unreachable" | "unknown";
+}
+
+export class Goals {
+  /** For the story's content, in the order that it was written. */
+  readonly content = new Map<Node | Line | Option, Goal>();
+  /** The outcomes that a search has met, or that a proof could not rule out. */
+  private readonly outcomes = new Map<string, Goal>();
+  /** Until a proof has finished, there may be outcomes that are not yet listed. */
+  private hasProof = false;
+
+  constructor(private readonly flow: Flow) {
+    const add = (
+      content: Node | Line | Option,
+      kind: Goal["kind"],
+      point: Point,
+      arm?: number,
+    ): void => void this.content.set(content, { kind, point, arm, verdict: "unknown" });
+    for (const point of flow.points) {
+      const { step, node, index } = point;
+      if (index === 0) add(node, "node", point);
+      if (step?.kind === "line") add(step, "line", point);
+      if (step?.kind === "choice")
+        step.options.forEach((option, arm) => add(option, "option", point, arm));
+    }
+  }
+
+  /** A node has one ending, wherever in it the story stops. */
+  outcome(kind: Outcome, where: Point): Goal {
+    const point = kind === "ending" ? this.flow.endOf(where) : where;
+    const verdict = this.hasProof ? "unreachable" : "unknown";
+    return remembered(this.outcomes, `${kind} ${point.id}`, () => ({ kind, point, verdict }));
+  }
+
+  isReached(kind: Outcome, point: Point): boolean {
+    return this.outcomes.get(`${kind} ${point.id}`)?.verdict === "reached";
+  }
+
+  get open(): Goal[] {
+    const all = [...this.outcomes.values(), ...this.content.values()];
+    return all.filter(({ verdict }) => verdict === "unknown");
+  }
+
+  get areSettled(): boolean {
+    return this.hasProof && this.open.length === 0;
+  }
+
+  /** Takes a proof's word that nothing can happen but these. */
+  allowOnly(possible: ReadonlySet<Goal>): void {
+    for (const goal of this.open) if (!possible.has(goal)) goal.verdict = "unreachable";
+    this.hasProof = true;
+  }
+}

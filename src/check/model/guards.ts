@@ -1,0 +1,51 @@
+import { allOf, type Expression } from "../../story/expression.js";
+import type { Case, Option } from "../../story/story.js";
+import { branchesOf } from "../../story/walk.js";
+import type { Arm, Flow, Point } from "./flow.js";
+
+/** A condition, and how it has to come out. */
+export interface Need {
+  readonly condition: Expression;
+  readonly holds: boolean;
+}
+
+/** How many arms and links are followed back from a point. */
+const FARTHEST = 12;
+
+export function conditionsOf(arm: Case | Option): Expression[] {
+  const listedIf = "listedIf" in arm ? arm.listedIf : undefined;
+  return [listedIf, arm.condition].filter((condition) => condition !== undefined);
+}
+
+/** What must be so for play to go into the arm. */
+export function needsOf({ point: { step }, index }: Arm): Need[] {
+  if (!step) return [];
+  const passed = step.kind === "branch" ? step.cases.slice(0, index).flatMap(conditionsOf) : [];
+  const own = branchesOf(step)
+    .slice(index, index + 1)
+    .flatMap(conditionsOf);
+  return [
+    ...passed.map((condition) => ({ condition, holds: false })),
+    ...own.map((condition) => ({ condition, holds: true })),
+  ];
+}
+
+/** What must be so for play to go into none of the step's arms. */
+export function needsToPass({ step }: Point): Need[] {
+  return (step ? branchesOf(step) : []).flatMap((arm) => {
+    const condition = allOf(conditionsOf(arm));
+    return condition ? { condition, holds: false } : [];
+  });
+}
+
+/** The arms on the way to the point, nearest first, for as long as there is only one way. */
+export function armsBefore(point: Point, flow: Flow): Arm[] {
+  const arms: Arm[] = [];
+  let here: Point | undefined = point;
+  for (let left = FARTHEST; here && left > 0; left--) {
+    if (here.within) arms.push(here.within);
+    const links: Point[] = flow.links.get(here.node.name) ?? [];
+    here = here.within?.point ?? (links.length === 1 ? links[0] : undefined);
+  }
+  return arms;
+}

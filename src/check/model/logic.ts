@@ -1,0 +1,27 @@
+import type { Expression } from "../../story/expression.js";
+import type { Story } from "../../story/story.js";
+import type { Need } from "./guards.js";
+
+/** A need as the smaller ones that make it up: all of them, or any one. */
+export function breakDown(
+  { condition, holds }: Need,
+  story: Story,
+): { needs: Need[]; isAll: boolean } | undefined {
+  const computed = condition.kind === "variable" && story.variables.get(condition.name)?.computed;
+  if (computed) return { needs: [{ condition: computed, holds }], isAll: true };
+  if (!("operands" in condition)) return undefined;
+  const each = (truth: boolean): Need[] =>
+    condition.operands.map((operand: Expression) => ({ condition: operand, holds: truth }));
+  switch (condition.kind === "operation" ? condition.operator.meaning : condition.kind) {
+    case "not":
+      return { needs: each(!holds), isAll: true };
+    case "and":
+    case "all":
+      return { needs: each(holds), isAll: holds };
+    case "or":
+    case "any":
+      return { needs: each(holds), isAll: !holds };
+    default:
+      return undefined;
+  }
+}

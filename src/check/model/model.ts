@@ -1,0 +1,28 @@
+import { withDifferences } from "./differences.js";
+import { Flow } from "./flow.js";
+import { Goals } from "./goals.js";
+import { Liveness } from "./liveness.js";
+import { setUp, type Setup } from "./setup.js";
+import { Uses } from "./uses.js";
+
+/** What can be worked out about a story without running it, and what is left to find out. */
+export interface Model extends Setup {
+  readonly flow: Flow;
+  readonly uses: Uses;
+  readonly liveness: Liveness;
+  readonly goals: Goals;
+}
+
+export function modelOf(original: Setup): Model {
+  const story = withDifferences(original);
+  const setup = story === original.story ? original : setUp(story, original);
+  const flow = new Flow(setup);
+  const uses = new Uses(setup, flow);
+  return {
+    ...setup,
+    flow,
+    uses,
+    liveness: new Liveness(setup, flow, uses),
+    goals: new Goals(flow),
+  };
+}

@@ -1,0 +1,115 @@
+import { sameValue, type Type, type Value } from "../../story/value.js";
+
+/** The values that something may have. It may list too many, but never too few. */
+export type Possible = Few | Range | { readonly kind: "anything" };
+
+interface Few {
+  readonly kind: "few";
+  readonly values: readonly Value[];
+}
+
+/** Numbers from `low` to `high`, both included. */
+export interface Range {
+  readonly kind: "range";
+  readonly low: number;
+  readonly high: number;
+  readonly stride?: Stride;
+}
+
+/** Only the whole numbers that differ from `from` by a multiple of `step`. */
+export interface Stride {
+  readonly from: number;
+  readonly step: number;
+}
+
+const MOST_LISTED = 32;
+const LONGEST_TEXT = 1000;
+
+export const WHOLE: Stride = { from: 0, step: 1 };
+export const ANYTHING: Possible = { kind: "anything" };
+export const EITHER: Possible = { kind: "few", values: [false, true] };
+
+export function exactly(value: Value): Possible {
+  return { kind: "few", values: [value] };
+}
+
+export function oneOf(values: readonly Value[]): Possible {
+  const few: Few = { kind: "few", values: [...new Set(values)] };
+  if (few.values.some((value) => typeof value === "string" && value.length > LONGEST_TEXT))
+    return ANYTHING;
+  return few.values.length <= MOST_LISTED ? few : (asRange(few) ?? ANYTHING);
+}
+
+export function between(low: number, high: number, stride?: Stride): Possible {
+  if (stride?.step) {
+    const { from, step } = stride;
+    low = from + Math.ceil((Math.ceil(low) - from) / step) * step;
+    high = from + Math.floor((Math.floor(high) - from) / step) * step;
+  }
+  if (low > high) return oneOf([]);
+  return low === high ? exactly(low) : { kind: "range", low, high, stride };
+}
+
+export function anyOfType(type: Type): Possible {
+  if (typeof type === "object") return { kind: "few", values: [...type.members.values()] };
+  if (type === "number") return between(-Infinity, Infinity);
+  return type === "boolean" ? EITHER : ANYTHING;
+}
+
+export function isNothing(possible: Possible): boolean {
+  return possible.kind === "few" && possible.values.length === 0;
+}
+
+/** Every value, if there are no more than this many. */
+export function listOf(possible: Possible, most: number): readonly Value[] | undefined {
+  if (possible.kind === "few") return possible.values.length <= most ? possible.values : undefined;
+  if (possible.kind === "anything" || !possible.stride) return undefined;
+  const { low, high, stride } = possible;
+  const length = (high - low) / stride.step + 1;
+  return length <= most ? Array.from({ length }, (_, i) => low + i * stride.step) : undefined;
+}
+
+/** The smallest range that holds it, if it is all finite numbers. */
+export function asRange(possible: Possible): Range | undefined {
+  if (possible.kind !== "few") return possible.kind === "range" ? possible : undefined;
+  const numbers = possible.values.filter((value): value is number => Number.isFinite(value));
+  const [from] = numbers;
+  if (from === undefined || numbers.length < possible.values.length) return undefined;
+  const stride = numbers.every(Number.isSafeInteger)
+    ? { from, step: numbers.reduce((step, each) => commonDivisor(step, each - from), 0) }
+    : undefined;
+  const low = numbers.reduce((a, b) => Math.min(a, b));
+  const high = numbers.reduce((a, b) => Math.max(a, b));
+  return { kind: "range", low, high, stride };
+}
+
+/** Whether it can count as true, or as false. */
+export function mayBe(truth: boolean, possible: Possible): boolean {
+  if (possible.kind === "few") return possible.values.some((value) => Boolean(value) === truth);
+  return possible.kind === "anything" || truth || (possible.low <= 0 && possible.high >= 0);
+}
+
+/** Gives `a` itself if `b` adds nothing to it. */
+export function union(a: Possible, b: Possible): Possible {
+  if (a === b || a.kind === "anything" || isNothing(b)) return a;
+  if (isNothing(a)) return b;
+  if (a.kind === "few" && b.kind === "few") {
+    const isNew = (value: Value): boolean =>
+      !a.values.includes(value) && !a.values.some((known) => sameValue(known, value));
+    return b.values.some(isNew) ? oneOf([...a.values, ...b.values.filter(isNew)]) : a;
+  }
+  const [x, y] = [asRange(a), asRange(b)];
+  if (!x || !y) return ANYTHING;
+  const [low, high] = [Math.min(x.low, y.low), Math.max(x.high, y.high)];
+  const stride = x.stride && y.stride && strideOfBoth(x.stride, y.stride);
+  const isSame = low === x.low && high === x.high && stride?.step === x.stride?.step;
+  return isSame && a.kind === "range" ? a : between(low, high, stride);
+}
+
+export function commonDivisor(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : commonDivisor(b, a % b);
+}
+
+function strideOfBoth(a: Stride, b: Stride): Stride {
+  return { from: a.from, step: commonDivisor(commonDivisor(a.step, b.step), a.from - b.from) };
+}

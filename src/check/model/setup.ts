@@ -1,0 +1,110 @@
+import { startingVariables, type Host } from "../../engine/host.js";
+import { visitExpression, type Expression } from "../../story/expression.js";
+import { defaultStart, entryNodes } from "../../story/links.js";
+import type { Location } from "../../story/source.js";
+import type { Story } from "../../story/story.js";
+import type { Type, Value } from "../../story/value.js";
+import { expressionsOf, visitSteps } from "../../story/walk.js";
+import { distinct } from "../collections.js";
+import { anyOfType, exactly, union, type Possible } from "./possible.js";
+
+export interface Conditions {
+  readonly host: Host;
+  readonly starts: readonly string[];
+  /** Left out, it is told from the story. */
+  readonly isGame?: boolean;
+  /** What every replay begins with, so that `teal play` loads the story and its host alike. */
+  readonly playArguments: readonly string[];
+}
+
+/** A story, and what its surroundings may do to it. */
+export interface Setup extends Conditions {
+  readonly story: Story;
+  /** Whether any start may be begun again after an ending, with the state kept. */
+  readonly isGame: boolean;
+  /** Starting values from the host. */
+  readonly given: ReadonlyMap<string, Value>;
+  /** Those that may hold any value when a conversation begins. */
+  readonly gameVariables: ReadonlySet<string>;
+  /** Where each variable is first read, and first set. */
+  readonly reads: ReadonlyMap<string, Mention>;
+  readonly writes: ReadonlyMap<string, Mention>;
+}
+
+export interface Mention {
+  readonly node?: string;
+  readonly at: Location;
+}
+
+/** Throws a `Fault` if one of the host's values does not suit its variable. */
+export function setUp(story: Story, conditions: Conditions): Setup {
+  const { host, playArguments } = conditions;
+  const entries = entryNodes(story);
+  const hasNoStart = conditions.starts.length === 0 && story.start === undefined;
+  const isGame = conditions.isGame ?? (hasNoStart && entries.length > 1);
+  const openings = isGame ? [story.start ?? [], entries].flat() : [];
+  const starts = [conditions.starts, openings].find((list) => list.length > 0);
+
+  const { reads, writes } = mentionsIn(story);
+  const given = startingVariables(host, story);
+  const isGames = (name: string): boolean => {
+    const { computed, isHidden, isPerConversation, isSetByGame } = story.variables.get(name) ?? {};
+    if (given.has(name) || computed || isPerConversation) return false;
+    return isSetByGame ?? (isGame && !isHidden && !writes.has(name));
+  };
+  return {
+    story,
+    host,
+    playArguments,
+    starts: distinct(starts ?? [defaultStart(story)]),
+    isGame,
+    given,
+    gameVariables: new Set([...reads.keys()].filter(isGames)),
+    reads,
+    writes,
+  };
+}
+
+/** What the variable holds when play begins, unless it is the game's. */
+export function startingValue(name: string, { story, given }: Setup): Value {
+  const { initial, isPerConversation } = story.variables.get(name) ?? {};
+  return given.has(name) && !isPerConversation ? given.get(name) : initial;
+}
+
+/** What the variable may hold when play begins. */
+export function atOpening(name: string, setup: Setup): Possible {
+  const start = exactly(startingValue(name, setup));
+  return setup.gameVariables.has(name) ? union(anyOfType(typeOf(name, setup)), start) : start;
+}
+
+export function typeOf(name: string, { story }: Setup): Type {
+  return story.variables.get(name)?.type ?? "any";
+}
+
+function mentionsIn(story: Story): Pick<Setup, "reads" | "writes"> {
+  const reads = new Map<string, Mention>();
+  const writes = new Map<string, Mention>();
+  const note = (into: Map<string, Mention>, name: string | undefined, mention: Mention): void => {
+    if (name !== undefined && !into.has(name)) into.set(name, mention);
+  };
+  const noteReads = (expression: Expression, mention: Mention): void =>
+    visitExpression(expression, (part) => {
+      if (part.kind === "variable") note(reads, part.name, mention);
+    });
+  for (const { name: node, body, visitCounter, at } of story.nodes.values()) {
+    note(writes, visitCounter, { node, at });
+    visitSteps(body, (step) => {
+      const mention = { node, at: step.at };
+      if (step.kind === "set") note(writes, step.name, mention);
+      if (step.kind === "pick")
+        for (const { viewCounter } of step.candidates) note(writes, viewCounter, mention);
+      for (const { condition, at } of step.kind === "choice" ? step.options : [])
+        if (condition) noteReads(condition, { node, at });
+      for (const expression of expressionsOf(step)) noteReads(expression, mention);
+    });
+  }
+  const [first] = story.nodes.values();
+  for (const { computed, at = first?.at } of story.variables.values())
+    if (computed && at) noteReads(computed, { at });
+  return { reads, writes };
+}

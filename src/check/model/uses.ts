@@ -1,0 +1,205 @@
+import { operandsOf, type Expression, type Meaning } from "../../story/expression.js";
+import type { Assignment } from "../../story/story.js";
+import type { Value } from "../../story/value.js";
+import { ascending, itemAt, remembered } from "../collections.js";
+import { isComparison, isLogic } from "./arithmetic.js";
+import { decisiveIn, variablesIn } from "./decisive.js";
+import { Estimator } from "./estimate.js";
+import type { Flow, Point } from "./flow.js";
+import { ANYTHING, asRange, exactly, listOf } from "./possible.js";
+import { startingValue, type Setup } from "./setup.js";
+
+/** What the story does with a value. */
+export interface Use {
+  /** What it is compared with. Where more is done with it, these are only good values to try. */
+  readonly constants: Set<Value>;
+  isOnlyCompared: boolean;
+}
+
+/** A variable that can affect a branch or an error. No other is kept track of. */
+export interface Tracked extends Use {
+  readonly name: string;
+  readonly index: number;
+  readonly start: Value;
+  readonly setAt: readonly Point[];
+  /** Whether the story may add to it, or take from it. */
+  rises: boolean;
+  falls: boolean;
+}
+
+const TRUTH: Use = { constants: new Set([0]), isOnlyCompared: true };
+export const WHOLE_VALUE: Use = { constants: new Set(), isOnlyCompared: false };
+
+/** The operand that gives `result` when the other operand is `other`. */
+const INVERSES: Partial<
+  Record<Meaning, (result: number, other: number, isLeft: boolean) => number>
+> = {
+  add: (result, other) => result - other,
+  subtract: (result, other, isLeft) => (isLeft ? result + other : other - result),
+  multiply: (result, other) => result / other,
+  divide: (result, other, isLeft) => (isLeft ? result * other : other / result),
+};
+
+/** Follows each branch and error back to the variables and chances that decide it. */
+export class Uses {
+  readonly variables = new Map<string, Tracked>();
+  /** The variables that decide something at each point. */
+  readonly deciding = new Map<Point, Tracked[]>();
+  /** What is done with the dice and game answers at each point. Any others make no difference. */
+  readonly chances = new Map<Point, Use[]>();
+  private readonly assignments = new Map<string, Point[]>();
+  /** The variables that the engine itself adds to. */
+  private readonly counters = new Set<string | undefined>();
+  private readonly fixed: Estimator;
+
+  constructor(
+    private readonly setup: Setup,
+    flow: Flow,
+  ) {
+    this.fixed = new Estimator(setup, (name) => {
+      const varies = setup.writes.has(name) || setup.gameVariables.has(name);
+      return varies ? ANYTHING : exactly(startingValue(name, setup));
+    });
+    for (const point of flow.points) {
+      const { step, node } = point;
+      if (step?.kind === "set") remembered(this.assignments, step.name, () => []).push(point);
+      if (step?.kind === "pick")
+        for (const each of step.candidates) this.counters.add(each.viewCounter);
+      if (!step) this.counters.add(node.visitCounter);
+    }
+    for (const point of flow.points) this.noteStep(point);
+    // This adds to the map that it loops over, and so reaches the sources of sources.
+    for (const variable of this.variables.values())
+      for (const point of variable.setAt)
+        if (point.step?.kind === "set") this.noteAssignment(point.step, variable, point);
+  }
+
+  /** The tracked variables among those that the expressions read. */
+  trackedIn(expressions: readonly Expression[]): Tracked[] {
+    return variablesIn(expressions, this.setup.story).flatMap((n) => this.variables.get(n) ?? []);
+  }
+
+  private noteStep(point: Point): void {
+    const { step } = point;
+    if (!step) return;
+    const { tests, values } = decisiveIn(step, this.setup.story);
+    for (const test of tests) this.note(test, TRUTH, point);
+    for (const value of values) this.note(value, WHOLE_VALUE, point);
+    const deciding = tests.length + values.length > 0 ? this.trackedIn([...tests, ...values]) : [];
+    for (const { viewCounter } of step.kind === "pick" ? step.candidates : [])
+      if (viewCounter !== undefined) deciding.push(this.track(viewCounter, WHOLE_VALUE));
+    if (deciding.length > 0) this.deciding.set(point, deciding);
+  }
+
+  private noteAssignment({ name, value }: Assignment, variable: Tracked, point: Point): void {
+    const change = changeIn(name, value);
+    if (change) {
+      const { low = -1, high = 1 } = asRange(this.fixed.estimate(change.amount)) ?? {};
+      variable.rises ||= change.isAdded ? high > 0 : low < 0;
+      variable.falls ||= change.isAdded ? low < 0 : high > 0;
+      this.note(change.amount, { ...variable, isOnlyCompared: false }, point);
+    } else if (["roll", "fraction", "call"].includes(value.kind)) {
+      // The variable itself is passed on, as more may yet be learnt about it.
+      this.note(value, variable, point);
+    } else {
+      this.note(value, { ...variable, isOnlyCompared: false }, point);
+    }
+  }
+
+  private note(expression: Expression, use: Use, point: Point): void {
+    switch (expression.kind) {
+      case "literal":
+        return;
+      case "variable": {
+        const computed = this.setup.story.variables.get(expression.name)?.computed;
+        if (computed) this.note(computed, use, point);
+        else this.track(expression.name, use);
+        return;
+      }
+      case "operation":
+        return expression.operands.forEach((operand, index) =>
+          this.note(operand, this.useOfOperand(expression, index, use), point),
+        );
+      case "all":
+      case "any": {
+        const tested = { ...use, constants: new Set([...use.constants, 0]) };
+        return expression.operands.forEach((operand) => this.note(operand, tested, point));
+      }
+      case "lookup": {
+        const { key, entries, otherwise } = expression;
+        this.note(key, { constants: new Set(entries.keys()), isOnlyCompared: true }, point);
+        return [...entries.values(), otherwise].forEach((each) => this.note(each, use, point));
+      }
+      case "call":
+      case "roll":
+      case "fraction":
+        remembered(this.chances, point, () => []).push(use);
+        return operandsOf(expression).forEach((part) => this.note(part, WHOLE_VALUE, point));
+    }
+  }
+
+  private useOfOperand(
+    { operator, operands }: Expression & { kind: "operation" },
+    index: number,
+    use: Use,
+  ): Use {
+    if (operator.meaning === "same") return use;
+    if (isLogic(operator)) return TRUTH;
+    const other = operands.length === 2 ? itemAt(operands, 1 - index) : undefined;
+    const constants = (other && listOf(this.fixed.estimate(other), 1)) ?? [];
+    const [constant] = constants;
+    if (isComparison(operator)) {
+      const isEquality = operator.meaning === "equal" || operator.meaning === "not-equal";
+      const isOnlyCompared = constants.length > 0 && (isEquality || typeof constant === "number");
+      return { constants: new Set(constant === undefined ? [] : constants), isOnlyCompared };
+    }
+    const inverse = operator.meaning && INVERSES[operator.meaning];
+    const hints = [...use.constants].map((result) =>
+      inverse && typeof result === "number" && typeof constant === "number"
+        ? inverse(result, constant, index === 0)
+        : result,
+    );
+    return { constants: new Set(hints), isOnlyCompared: false };
+  }
+
+  private track(name: string, { constants, isOnlyCompared }: Use): Tracked {
+    const variable = remembered(this.variables, name, () => {
+      const setAt = this.assignments.get(name) ?? [];
+      const rises = this.counters.has(name);
+      const use = { constants: new Set<Value>(), isOnlyCompared: true };
+      return {
+        ...use,
+        name,
+        index: this.variables.size,
+        start: startingValue(name, this.setup),
+        setAt,
+        rises,
+        falls: false,
+      };
+    });
+    for (const constant of constants) variable.constants.add(constant);
+    variable.isOnlyCompared &&= isOnlyCompared;
+    return variable;
+  }
+}
+
+/** For `name + amount` and `name - amount`. */
+export function changeIn(
+  name: string,
+  value: Expression,
+): { amount: Expression; isAdded: boolean } | undefined {
+  if (value.kind !== "operation") return undefined;
+  const { operator, operands } = value;
+  const [left, right] = operands;
+  if (!left || !right) return undefined;
+  const isSelf = (part: Expression): boolean => part.kind === "variable" && part.name === name;
+  if (operator.meaning === "subtract" && isSelf(left)) return { amount: right, isAdded: false };
+  if (operator.meaning !== "add") return undefined;
+  if (isSelf(left)) return { amount: right, isAdded: true };
+  return isSelf(right) ? { amount: left, isAdded: true } : undefined;
+}
+
+/** The numbers among a use's constants, in order. */
+export function cutsOf({ constants }: Use): number[] {
+  return ascending([...constants].filter((value): value is number => Number.isFinite(value)));
+}

@@ -1,0 +1,67 @@
+import { itemAt } from "../collections.js";
+import type { Model } from "../model/model.js";
+import { ANYTHING, union, type Possible } from "../model/possible.js";
+import { atOpening } from "../model/setup.js";
+import type { Tracked } from "../model/uses.js";
+
+/** The variables that a proof follows. Of the others it knows nothing, unless they never change. */
+interface Kept {
+  readonly model: Model;
+  readonly variables: readonly Tracked[];
+  readonly indices: ReadonlyMap<string, number>;
+}
+
+/** What each variable may hold. It is never changed in place. */
+export class Knowledge {
+  private constructor(
+    private readonly kept: Kept,
+    private readonly values: readonly Possible[],
+  ) {}
+
+  static of(
+    model: Model,
+    variables: readonly Tracked[],
+    read: (name: string) => Possible,
+  ): Knowledge {
+    const indices = new Map(variables.map(({ name }, index) => [name, index]));
+    return new Knowledge(
+      { model, variables, indices },
+      variables.map(({ name }) => read(name)),
+    );
+  }
+
+  get variables(): readonly Tracked[] {
+    return this.kept.variables;
+  }
+
+  keeps(name: string): boolean {
+    return this.kept.indices.has(name);
+  }
+
+  read(name: string): Possible {
+    const { indices, model } = this.kept;
+    const index = indices.get(name);
+    if (index !== undefined) return itemAt(this.values, index);
+    return model.writes.has(name) ? ANYTHING : atOpening(name, model);
+  }
+
+  with(name: string, value: Possible): Knowledge {
+    const index = this.kept.indices.get(name);
+    return index === undefined ? this : new Knowledge(this.kept, this.values.with(index, value));
+  }
+
+  /** Allows what either allows. Gives this same object if the other adds nothing. */
+  or(
+    other: Knowledge,
+    combine: (a: Possible, b: Possible, variable: Tracked) => Possible = union,
+  ): Knowledge {
+    if (other === this) return this;
+    let values: Possible[] | undefined;
+    for (const [index, mine] of this.values.entries()) {
+      const theirs = itemAt(other.values, index);
+      const both = mine === theirs ? mine : combine(mine, theirs, itemAt(this.variables, index));
+      if (both !== mine) (values ??= [...this.values])[index] = both;
+    }
+    return values ? new Knowledge(this.kept, values) : this;
+  }
+}

@@ -1,0 +1,109 @@
+import type { Clock } from "../clock.js";
+import { Heap } from "../heap.js";
+import type { Model } from "../model/model.js";
+import { union } from "../model/possible.js";
+import type { Tracked } from "../model/uses.js";
+import type { Knowledge } from "./knowledge.js";
+import { casesOf, widened } from "./pieces.js";
+import { Stepper, type Spot } from "./stepper.js";
+
+/** All the states at one point that agree on the variables that are kept apart. */
+export interface Cell extends Spot {
+  known: Knowledge;
+  /** The player can always get to one of the cells of each way, unless the story stops first. */
+  ways: (readonly Cell[])[];
+  visits: number;
+  isPending: boolean;
+}
+
+const WIDEN_AFTER_VISITS = 3;
+
+/** Keeps a sketch to some 300 MiB. */
+const MOST_WEIGHT = 1_000_000;
+const VARIABLES_TO_A_CELL = 24;
+
+/**
+ * A smaller story that can do all that the real one can. States are lumped together, but for the
+ * values of a few variables, and a condition that the lump does not settle goes both ways.
+ */
+export class Sketch {
+  readonly stepper: Stepper;
+  readonly cells = new Map<string, Cell>();
+  /** What it has cost so far, in steps. */
+  work = 0;
+  /** New cells come first, and in the order that they were written. */
+  private readonly pending = new Heap<Cell>(
+    (a, b) => a.visits - b.visits || (a.point?.id ?? Infinity) - (b.point?.id ?? Infinity),
+  );
+  private isCut = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly apart: readonly Tracked[],
+    private readonly budget: number,
+  ) {
+    this.stepper = new Stepper(model);
+  }
+
+  /** Gives whether it was finished. Nothing follows from one that was not. */
+  async draw(start: Spot, clock: Clock, isPointless = (): boolean => false): Promise<boolean> {
+    const weight = 1 + start.known.variables.length / VARIABLES_TO_A_CELL;
+    this.arrive(start, weight);
+    for (let cell = this.pending.pop(); cell; cell = this.pending.pop()) {
+      if (this.isCut || isPointless()) return false;
+      if (clock.needsPause) await clock.pause();
+      cell.isPending = false;
+      cell.visits++;
+      const nexts = this.stepper.step(cell);
+      const ways = nexts.map((next) => this.arrive(next, weight));
+      cell.ways = [ways.flat(), ...ways.filter((_, index) => nexts[index]?.isSure)];
+    }
+    return !this.isCut && !isPointless();
+  }
+
+  private arrive(next: Spot, weight: number): Cell[] {
+    const spot = this.stepper.skipLines(next);
+    const here = spot.point?.id ?? this.model.flow.interval;
+    let cases: [key: string, Knowledge][] = [
+      [`${here} ${spot.calls.id} ${spot.dryAt?.id ?? ""}`, spot.known],
+    ];
+    for (const variable of this.apart) {
+      if (!this.model.liveness.isLive(variable, here)) continue;
+      const own = casesOf(spot.known.read(variable.name), variable);
+      if (!this.afford(cases.length * own.length - 1, weight)) return [];
+      cases = cases.flatMap(([key, known]) =>
+        own.map(([label, value]): [string, Knowledge] => [
+          `${key} ${label}`,
+          own.length > 1 ? known.with(variable.name, value) : known,
+        ]),
+      );
+    }
+    if (!this.afford(1 + this.apart.length / 4, weight)) return [];
+    return cases.map(([key, known]) => this.merge(key, { ...spot, known }, here));
+  }
+
+  private afford(steps: number, weight: number): boolean {
+    this.work += steps * weight;
+    this.isCut ||= this.work > this.budget || (this.cells.size + steps) * weight > MOST_WEIGHT;
+    return !this.isCut;
+  }
+
+  private merge(key: string, { point, calls, dryAt, known }: Spot, here: number): Cell {
+    let cell = this.cells.get(key);
+    if (cell) {
+      const widens = cell.visits > WIDEN_AFTER_VISITS;
+      const both = cell.known.or(known, (old, added, variable) => {
+        if (!this.model.liveness.isLive(variable, here)) return old;
+        return widens ? widened(old, union(old, added), variable) : union(old, added);
+      });
+      if (both === cell.known) return cell;
+      cell.known = both;
+    } else {
+      cell = { point, calls, dryAt, known, ways: [], visits: 0, isPending: false };
+      this.cells.set(key, cell);
+    }
+    if (!cell.isPending) this.pending.push(cell);
+    cell.isPending = true;
+    return cell;
+  }
+}

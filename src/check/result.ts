@@ -1,0 +1,71 @@
+import type { Diagnostic } from "../story/diagnostic.js";
+import type { Location } from "../story/source.js";
+import type { Limit } from "./inquiry.js";
+import type { CheckReport, Finding } from "./report.js";
+
+/** How to get somewhere. */
+export interface Way {
+  readonly replay: readonly string[];
+  /** The same for a reader: each choice by its text, and each conversation that the game begins. */
+  readonly steps: readonly string[];
+}
+
+export interface Problem extends Diagnostic {
+  readonly node?: string;
+  readonly way?: Way;
+  /** It follows from another problem, and will go when that is mended. */
+  readonly isConsequence?: boolean;
+}
+
+export interface FoundEnding {
+  readonly node: string;
+  /** Worked out when asked for, as a story may have more endings than anyone will read. */
+  readonly way: () => Way;
+}
+
+/** All that a check found out. Unlike a `CheckReport`, its shape is no promise. */
+export interface CheckResult extends Pick<CheckReport, "states" | "coverage" | "assumptions"> {
+  /** Why the check is not complete, if it is not. */
+  readonly limit: Limit | undefined;
+  readonly isGame: boolean;
+  readonly problems: readonly Problem[];
+  readonly endings: readonly FoundEnding[];
+  /** The content that was neither reached nor ruled out. */
+  readonly unknown: readonly { readonly node: string; readonly at: Location }[];
+  readonly words: number;
+  readonly choicesExplored: number;
+}
+
+export function reportOf(result: CheckResult): CheckReport {
+  const { limit, states, coverage, endings, problems, assumptions } = result;
+  return {
+    complete: limit === undefined,
+    states,
+    coverage,
+    endings: endings.map(({ node, way }) => ({ node, replay: way().replay })),
+    findings: problems.map(findingOf),
+    assumptions,
+  };
+}
+
+/** For a story that does not load. */
+export function reportOfUnloaded(diagnostics: readonly Diagnostic[]): CheckReport {
+  const none = { total: 0, reached: 0, unreachable: 0, unknown: 0 };
+  const coverage = { nodes: none, options: none, lines: none };
+  const findings = diagnostics.map(findingOf);
+  return { complete: false, states: 0, coverage, endings: [], findings, assumptions: [] };
+}
+
+function findingOf(problem: Problem): Finding {
+  const { code, severity, message, hint, file, line, column, node, way } = problem;
+  return {
+    code,
+    severity,
+    message,
+    ...(hint === undefined ? {} : { hint }),
+    file,
+    ...(line === undefined ? {} : { line, column }),
+    ...(node === undefined ? {} : { node }),
+    ...(way ? { replay: way.replay } : {}),
+  };
+}

@@ -1,0 +1,74 @@
+import { itemAt } from "../collections.js";
+import { Heap } from "../heap.js";
+import type { Point } from "../model/flow.js";
+import type { Need } from "../model/guards.js";
+import { gapTo } from "./gap.js";
+import { Novelty } from "./novelty.js";
+import { ROOT, type StateGraph } from "./state-graph.js";
+
+/** A point to get to, and what should hold there. */
+export interface Aim {
+  readonly point: Point;
+  readonly needs: readonly Need[];
+  /** Left out, the hunt ends at the first state that meets the needs. */
+  readonly isMet?: () => boolean;
+}
+
+interface Lead {
+  readonly id: number;
+  readonly point?: Point;
+  readonly gap: number;
+  readonly distance: number;
+  readonly order: number;
+  /** The index of the move that led here. */
+  readonly move: number;
+  readonly isNew: boolean;
+}
+
+/** One state in this many is taken from those that show nothing new. */
+const STALE_TURN = 4;
+
+/**
+ * Searches best first: the state that is closest to the needs, and then to the point, preferring
+ * those that show something new. With no aim it seeks only what is new. Gives the closest state.
+ */
+export async function hunt(graph: StateGraph, moves: number, aim?: Aim): Promise<number> {
+  const { model, keys, clock } = graph;
+  const distances = aim && model.flow.distancesTo(aim.point);
+  const closer = (a: Lead, b: Lead): number => a.gap - b.gap || a.distance - b.distance;
+  const fresh = new Heap<Lead>((a, b) => closer(a, b) || a.order - b.order);
+  const stale = new Heap<Lead>((a, b) => closer(a, b) || b.order - a.order);
+  const novelty = new Novelty(keys);
+  const visited = new Set([ROOT]);
+
+  function leadTo(id: number, from: Lead, move: number): Lead | undefined {
+    const summary = graph.summaryOf(id);
+    const point = summary.stack.at(-1);
+    const distance = distances ? itemAt(distances, point?.id ?? model.flow.interval) : 0;
+    if (distance < 0) return undefined;
+    const gap = aim?.needs.length ? gapTo(aim.needs, keys.readerOf(summary), model) : 0;
+    // A step that asks many questions shows nothing until the last, so it is seen through.
+    const isMidStep = graph.turns[from.id] === "question" && from.point === point;
+    const isSeenThrough = isMidStep && from.isNew && (move === 0 || move === from.move);
+    const isNew = novelty.isNew(summary, gap) || isSeenThrough;
+    return { id, point, gap, distance, order: visited.size, move, isNew };
+  }
+
+  let best: Lead = { id: ROOT, gap: Infinity, distance: 0, order: 0, move: 0, isNew: true };
+  const isMet = aim?.isMet ?? ((): boolean => aim !== undefined && best.gap === 0);
+  let lead: Lead | undefined = best;
+  for (let turn = 1; lead && moves > 0 && !graph.isFull && !isMet(); turn++) {
+    if (clock.needsPause) await clock.pause();
+    graph.expand(lead.id);
+    for (const [move, id] of graph.targetsOf(lead.id).entries()) {
+      moves--;
+      if (id < 0 || visited.has(id)) continue;
+      visited.add(id);
+      const next = leadTo(id, lead, move);
+      if (next) (next.isNew ? fresh : stale).push(next);
+      if (next && closer(next, best) < 0) best = next;
+    }
+    lead = turn % STALE_TURN === 0 ? (stale.pop() ?? fresh.pop()) : (fresh.pop() ?? stale.pop());
+  }
+  return best.id;
+}

@@ -1,0 +1,162 @@
+import type { Move } from "../../engine/route.js";
+import { copyState } from "../../engine/state.js";
+import type { Clock } from "../clock.js";
+import { itemAt, remembered } from "../collections.js";
+import type { Goal } from "../model/goals.js";
+import type { Model } from "../model/model.js";
+import { Keys, type Summary } from "./keys.js";
+import { Runner, type Leg } from "./runner.js";
+
+/** Where a move leads if it does not lead to a state. */
+export const STOP = -1;
+const TOO_DEEP = -2;
+
+export const ROOT = 0;
+
+/** Who moves in a state: the game between conversations, the player, or chance. */
+type Turn = "interval" | "choice" | "question";
+
+/** The move at this index of a state's moves. */
+export interface Edge {
+  readonly from: number;
+  readonly move: number;
+}
+
+/** The first few ways to an outcome are the short ones, and more would only cost memory. */
+const MOST_SIGHTINGS = 1000;
+
+const BREADTHS = [128, 2048, 32_768];
+
+const MOST_BYTES = 500 * 2 ** 20;
+
+/** What each costs, with its share of the walks over the graph. */
+const BYTES = { state: 170, edge: 20, fact: 120 };
+
+/** The states met so far, numbered in that order, and the moves between them. */
+export class StateGraph {
+  readonly keys: Keys;
+  readonly turns: Turn[] = [];
+  /** The ways to each outcome that has been met. */
+  readonly sightings = new Map<Goal, Edge[]>();
+  /** The states in which something new had just been shown. */
+  readonly news: number[] = [];
+  /** The states with more moves than were tried. */
+  readonly sampled = new Set<number>();
+  /** The states with a choice that goes past the engine's limit on calls inside calls. */
+  readonly tooDeep = new Set<number>();
+  choicesExplored = 0;
+  private breadths = BREADTHS.slice(0, 1);
+  /** The sampled states that were expanded at a smaller breadth. */
+  private narrow = new Set<number>();
+  private readonly runner: Runner;
+  private readonly ids = new Map<string, number>();
+  private readonly keyOf: string[] = [];
+  private keyLength = 0;
+  /** Each state's targets lie side by side in `targets`. `firstEdge` is -1 until it is expanded. */
+  private readonly firstEdge: number[] = [];
+  private readonly edgeCount: number[] = [];
+  private readonly targets: number[] = [];
+
+  constructor(
+    readonly model: Model,
+    readonly clock: Clock,
+  ) {
+    this.keys = new Keys(model);
+    this.runner = new Runner(model);
+    const state = { stack: [], variables: new Map(model.given), answers: [], random: [] };
+    this.add(this.keys.keyOf({ state }), "interval");
+  }
+
+  get size(): number {
+    return this.turns.length;
+  }
+
+  get edges(): number {
+    return this.targets.length;
+  }
+
+  get isFull(): boolean {
+    const { facts, answers } = this.keys;
+    const tables = (facts.all.length + 2 * answers.length) * BYTES.fact + 2 * facts.characters;
+    return this.size * BYTES.state + this.keyLength + this.edges * BYTES.edge + tables > MOST_BYTES;
+  }
+
+  /** Whether there may be more to the state than its known targets. */
+  isOpen(id: number): boolean {
+    return !this.isExpanded(id) || this.sampled.has(id) || this.tooDeep.has(id);
+  }
+
+  isExpanded(id: number): boolean {
+    return this.firstEdge[id] !== -1;
+  }
+
+  summaryOf(id: number): Summary {
+    return this.keys.summaryOf(itemAt(this.keyOf, id));
+  }
+
+  movesIn(id: number): readonly Move[] {
+    return this.runner.movesIn(this.keys.restOf(this.summaryOf(id)).state, this.breadths).list;
+  }
+
+  /** Where each of the state's moves leads, as far as is known. */
+  targetsOf(id: number): number[] {
+    const first = itemAt(this.firstEdge, id);
+    return first < 0 ? [] : this.targets.slice(first, first + itemAt(this.edgeCount, id));
+  }
+
+  /** Tries every move in the state, unless that has been done. */
+  expand(id: number): void {
+    if (this.isExpanded(id) && !this.narrow.delete(id)) return;
+    const { state, dryAt } = this.keys.restOf(this.summaryOf(id));
+    const { list, areEnough, question } = this.runner.movesIn(state, this.breadths);
+    const first = this.targets.length;
+    list.forEach((move, index) => {
+      if (index % 8 === 7) this.clock.stopIfDue();
+      const own = index === list.length - 1 ? state : copyState(state);
+      const leg = this.runner.run({ state: own, dryAt }, move, question);
+      for (const goal of leg.outcomes) this.sight(goal, { from: id, move: index });
+      if (leg.end === "too-deep") this.tooDeep.add(id);
+      this.targets.push(this.targetOf(leg));
+    });
+    this.firstEdge[id] = first;
+    this.edgeCount[id] = list.length;
+    if (areEnough) this.sampled.delete(id);
+    else this.sampled.add(id);
+    if (this.turns[id] === "choice") this.choicesExplored += list.length;
+  }
+
+  /** Has the sampled states try more moves when they are next expanded, if there are more to try. */
+  widen(): boolean {
+    if (this.sampled.size === 0 || this.breadths.length === BREADTHS.length) return false;
+    this.breadths = BREADTHS.slice(0, this.breadths.length + 1);
+    this.narrow = new Set(this.sampled);
+    return true;
+  }
+
+  private sight(goal: Goal, edge: Edge): void {
+    goal.verdict = "reached";
+    const edges = remembered(this.sightings, goal, () => []);
+    if (edges.length < MOST_SIGHTINGS) edges.push(edge);
+  }
+
+  private targetOf(leg: Leg): number {
+    const { end } = leg;
+    if (end === "too-deep") return TOO_DEEP;
+    if (end === "error" || (end === "ending" && !this.model.isGame)) return STOP;
+    const key = this.keys.keyOf(leg);
+    const id = this.ids.get(key) ?? this.add(key, end === "ending" ? "interval" : end);
+    if (leg.isNews) this.news.push(id);
+    return id;
+  }
+
+  private add(key: string, turn: Turn): number {
+    const id = this.size;
+    this.ids.set(key, id);
+    this.keyOf.push(key);
+    this.keyLength += key.length;
+    this.turns.push(turn);
+    this.firstEdge.push(-1);
+    this.edgeCount.push(0);
+    return id;
+  }
+}

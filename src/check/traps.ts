@@ -1,0 +1,113 @@
+import { itemAt } from "./collections.js";
+import type { Prover } from "./proof/prover.js";
+import { Backlinks } from "./search/backlinks.js";
+import { Novelty } from "./search/novelty.js";
+import { Routes } from "./search/routes.js";
+import { ROOT, STOP, type StateGraph } from "./search/state-graph.js";
+
+/** What is certain about the future of each state, by id. */
+export interface Fates {
+  canStop(id: number): boolean;
+  /** The story can never stop. */
+  isDoomed(id: number): boolean;
+  /** Nor can it ever offer a choice. */
+  isEndless(id: number): boolean;
+}
+
+/**
+ * Finds the states from which the story cannot stop. Either all that follows one has been seen, or
+ * a sketch of all that follows it has no stop.
+ */
+export class Traps {
+  /** For each state that a sketch has doomed, whether it is endless too. */
+  private readonly proved = new Map<number, boolean>();
+  private readonly tested = new Set<number>();
+
+  constructor(
+    private readonly graph: StateGraph,
+    private readonly prover: Prover,
+  ) {}
+
+  fates(): Fates {
+    const { graph } = this;
+    const backlinks = new Backlinks(graph);
+    const stops = (id: number): boolean =>
+      graph.turns[id] === "interval" || graph.targetsOf(id).includes(STOP);
+    const canStop = backlinks.leadingTo(stops);
+    const doomed = this.following([...this.proved.keys()]);
+    const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
+    const mayRest = backlinks.leadingTo(
+      (id) =>
+        canStop[id] === 1 || graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id)),
+    );
+    // The engine ends an endless loop with an error, so what leads to one is no soft lock.
+    const mayStop = backlinks.leadingTo(
+      (id) => canStop[id] === 1 || mayRest[id] === 0 || (graph.isOpen(id) && !doomed.has(id)),
+    );
+    return {
+      canStop: (id) => canStop[id] === 1,
+      isDoomed: (id) => mayStop[id] === 0,
+      isEndless: (id) => mayRest[id] === 0,
+    };
+  }
+
+  /** Tests these states, and then those with no known way to stop, the most varied first. */
+  async test(suspects: readonly number[], budget: number): Promise<void> {
+    const { graph, prover } = this;
+    const fates = this.fates();
+    const routes = new Routes(graph);
+    const novelty = new Novelty(graph.keys);
+    const isSuspect = (id: number): boolean =>
+      !fates.canStop(id) && !this.tested.has(id) && routes.has(id);
+    const varied = [...suspects];
+    const others: number[] = [];
+    for (let id = 0; id < graph.size; id++) {
+      if (!isSuspect(id) || !graph.isExpanded(id)) continue;
+      if (graph.clock.needsPause) await graph.clock.pause();
+      const summary = graph.summaryOf(id);
+      const point = summary.stack.at(-1);
+      if (point && prover.doubtful?.has(point) === false) continue;
+      (novelty.isNew(summary) ? varied : others).push(id);
+    }
+
+    let left = budget;
+    const isDoomed = async (id: number): Promise<boolean> => {
+      if (!isSuspect(id)) return this.proved.has(id);
+      this.tested.add(id);
+      const summary = graph.summaryOf(id);
+      const future = await prover.fromState(
+        summary.stack,
+        graph.keys.readerOf(summary),
+        budget / 2,
+      );
+      left -= future.work;
+      if (future.work > budget / 2) this.tested.delete(id);
+      if (future.isDoomed) this.proved.set(id, !future.mayChoose);
+      return future.isDoomed;
+    };
+    for (const id of [...varied, ...others]) {
+      if (left <= 0) return;
+      if (!isSuspect(id)) continue;
+      // Doom lasts, so halving the way there finds where it began.
+      const way = routes.statesTo(id);
+      left -= way.length;
+      if (way.some((earlier) => this.proved.has(earlier)) || !(await isDoomed(id))) continue;
+      for (let free = -1, caught = way.length - 1; caught - free > 1;) {
+        const middle = (free + caught) >> 1;
+        if (await isDoomed(itemAt(way, middle))) caught = middle;
+        else free = middle;
+      }
+    }
+  }
+
+  private following(states: readonly number[]): Set<number> {
+    const found = new Set(states);
+    for (const id of found) for (const to of this.graph.targetsOf(id)) if (to >= 0) found.add(to);
+    return found;
+  }
+}
+
+/** Whether no route stops at all. */
+export function isAllDoomed(graph: StateGraph, fates: Fates): boolean {
+  return !graph.isOpen(ROOT) && graph.targetsOf(ROOT).every((id) => id >= 0 && fates.isDoomed(id));
+}

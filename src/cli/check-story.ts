@@ -1,0 +1,76 @@
+import { check, DEFAULT_SECONDS } from "../check/check.js";
+import { flag } from "../check/findings/replay.js";
+import { reportOf, reportOfUnloaded, type CheckResult } from "../check/result.js";
+import { count } from "../story/describe.js";
+import { printableJson } from "../story/printable.js";
+import type { CheckArguments } from "./check-command.js";
+import { describeCheck } from "./check-report.js";
+import { badCall, Failure, STORY_AT_FAULT } from "./failure.js";
+import { openStory, requireNode, type OpenStory } from "./open-story.js";
+
+const INTERRUPTED = 130;
+const QUIET_MS = 500;
+const CLEAR_ROW = "\r\x1b[K";
+
+export async function checkStory(paths: string[], args: CheckArguments): Promise<number> {
+  const seconds = secondsOf(args);
+  const { story, host, warnings } = await open(paths, args);
+  const starts = args.start ?? [];
+  for (const start of starts) requireNode(start, story);
+
+  const interruption = new AbortController();
+  process.once("SIGINT", () => interruption.abort());
+  const began = performance.now();
+  const result = await check(story, {
+    host,
+    starts,
+    isGame: args.game,
+    playArguments: playArgumentsOf(args),
+    warnings,
+    seconds,
+    signal: interruption.signal,
+    onProgress: (states) => showProgress(states, performance.now() - began, seconds),
+  });
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_ROW);
+  const text = args.json ? printableJson(reportOf(result), 2) : describeCheck(result, story, paths);
+  process.stdout.write(`${text}\n`);
+  if (result.limit === "interrupt") return INTERRUPTED;
+  return passes(result, args.strict ?? false) ? 0 : STORY_AT_FAULT;
+}
+
+/** A script that asked for JSON gets it even for a story that does not load. */
+async function open(paths: string[], args: CheckArguments): Promise<OpenStory> {
+  try {
+    return await openStory(paths, { ...args, start: undefined });
+  } catch (error) {
+    if (args.json && error instanceof Failure && error.status === STORY_AT_FAULT)
+      process.stdout.write(`${printableJson(reportOfUnloaded(error.diagnostics), 2)}\n`);
+    throw error;
+  }
+}
+
+function passes({ problems, limit }: CheckResult, isStrict: boolean): boolean {
+  if (isStrict) return problems.length === 0 && limit === undefined;
+  return problems.every(({ severity }) => severity !== "error");
+}
+
+function secondsOf({ timeLimit }: CheckArguments): number {
+  const seconds = Number(timeLimit ?? DEFAULT_SECONDS);
+  if (seconds > 0) return seconds;
+  throw badCall(`--time-limit takes a number of seconds above 0, not \`${timeLimit ?? ""}\`.`);
+}
+
+function playArgumentsOf({ dialect, lang, host, set = [] }: CheckArguments): string[] {
+  return [
+    ...Object.entries({ dialect, lang, host }).flatMap(([name, value]) =>
+      value ? flag(name, value) : [],
+    ),
+    ...set.flatMap((setting) => flag("set", setting)),
+  ];
+}
+
+function showProgress(states: number, elapsed: number, seconds: number): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb" || elapsed < QUIET_MS) return;
+  const row = `Checking: ${count(states, "state")}, ${Math.floor(elapsed / 1000)} of ${seconds} s. Ctrl-C shows what is known.`;
+  process.stderr.write(CLEAR_ROW + row.slice(0, (process.stderr.columns || 80) - 1));
+}
