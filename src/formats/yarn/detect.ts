@@ -10,7 +10,9 @@ export interface Sample {
 
 const YARN_3 = /^[ \t]*(?:<< *(?:detour |once\b|enum )|=> |when:)|<< *once *>>/m;
 const YARN_2 = /^[ \t]*<< *(?:declare +\$|jump +\S+ *>>)/m;
-const JENNY_COMMAND = /^[ \t]*<< *(?:local +\$|declare +\$\w+ +as |visit +(\{|\w+(?= *>>)))/gm;
+const JENNY_COMMAND = /^[ \t]*<< *(?:local +\$|visit +(\{|\w+(?= *>>)))/gm;
+const JENNY_FUNCTION = /\{ *(?:if|plural)\(/;
+const CALL = /<< *call /;
 /** Before the first title, only comments and file tags are at home in the other dialects. */
 const JENNY_OPENING = /^(?:<<|---)/m;
 const LINK = /^(?![ \t]*\/\/)(?:[^\n[]|\[(?!\[))*\[\[[^\n]*\]\]/m;
@@ -23,10 +25,13 @@ export function possibleDialects(samples: readonly Sample[]): [Dialect, ...Diale
   if (has(YARN_3)) return [YARN];
   if (hasJennyMarks(samples)) return [JENNY];
   if (samples.some(({ text }) => text.includes("[[") && LINK.test(text))) return [YARN_1, YARN];
-  if (has(YARN_2)) return [YARN, JENNY];
-  const isOld = ({ name, isExport }: Sample): boolean =>
-    isExport || hasExtension(name, [".wol", ".yarn.txt"]);
-  return samples.some(isOld) || has(YARN_1_VALUE) ? [YARN_1, YARN, JENNY] : [YARN, YARN_1, JENNY];
+  const jenny = has(CALL) ? [] : [JENNY];
+  if (jenny.length > 0 && has(JENNY_FUNCTION)) return [JENNY, YARN];
+  if (has(YARN_2)) return [YARN, ...jenny];
+  const isOld = samples.some(
+    ({ name, isExport }) => isExport || hasExtension(name, [".wol", ".yarn.txt"]),
+  );
+  return isOld || has(YARN_1_VALUE) ? [YARN_1, YARN, ...jenny] : [YARN, YARN_1, ...jenny];
 }
 
 function hasJennyMarks(samples: readonly Sample[]): boolean {

@@ -21,6 +21,8 @@ export interface Dialect {
   readonly arithmetic: Arithmetic;
   /** Types are worked out when the story loads, and there is no `null`. */
   readonly isTyped: boolean;
+  /** Every call of a game function must take what its first call does. */
+  readonly infersParameters: boolean;
   /** Text, commands and `[[links]]` share lines, and a `#` or `{` that begins nothing is text. */
   readonly isFreeForm: boolean;
   /** `=>` lines and `when:` headers. */
@@ -30,7 +32,7 @@ export interface Dialect {
   /** What parts two runs of options that have nothing between them. */
   readonly optionsEndAt: "blank line" | "outdent";
   readonly listsUnavailableOptions: boolean;
-  /** Otherwise only the nodes that `visited` names outright, or that ask to be, are counted. */
+  /** Otherwise only the nodes that `visited` names outright are, and `tracking:` has its say. */
   readonly countsEveryNode: boolean;
   /** `<<jump>>` and `<<stop>>` end only the node that was called, and its caller goes on. */
   readonly alwaysReturns: boolean;
@@ -53,6 +55,7 @@ export const YARN: Dialect = {
   precedence: precedenceOf("and or xor", "== !=", "< <= > >=", "+ -", "* / %"),
   arithmetic: YARN_ARITHMETIC,
   isTyped: true,
+  infersParameters: true,
   isFreeForm: false,
   hasGroups: true,
   hasSmartVariables: true,
@@ -93,6 +96,7 @@ export const JENNY: Dialect = {
   precedence: precedenceOf("or", "and xor", "== != < <= > >=", "+ -", "* / %"),
   notReaches: "==",
   arithmetic: JENNY_ARITHMETIC,
+  infersParameters: false,
   hasGroups: false,
   hasSmartVariables: false,
   declaresOutsideNodes: true,

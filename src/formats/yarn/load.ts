@@ -4,6 +4,7 @@ import type { Story } from "../../story/story.js";
 import type { LoadContext } from "../format.js";
 import { folderOf, stemOf } from "../paths.js";
 import { possibleDialects } from "./detect.js";
+import { withDialectHints } from "./dialect-hints.js";
 import { DIALECTS, type Dialect } from "./dialects.js";
 import { Lowering } from "./lower/lowering.js";
 import { outlineOf } from "./lower/outline.js";
@@ -44,37 +45,13 @@ export async function loadYarn(
     return { story, diagnostics: log.list };
   }
 
-  const possible: [Dialect, ...Dialect[]] = possibleDialects(files);
+  const possible = possibleDialects(files);
   const dialect = DIALECTS.find(({ name }) => name === context.dialect) ?? possible[0];
   const { story, diagnostics } = attempt(dialect);
-  const others = diagnostics.some(isError) ? possible.filter((other) => other !== dialect) : [];
-  const hinted = others.reduce(
-    (sofar, other) => withDialectHints(sofar, other, attempt(other).diagnostics),
-    diagnostics,
-  );
+  const others = possible.filter((other) => other !== dialect);
+  const hinted = withDialectHints(diagnostics, others, (other) => attempt(other).diagnostics);
   for (const diagnostic of hinted) problems.add(diagnostic);
   return story;
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === "error";
-}
-
-/** Points out the errors that another dialect does not have, if it has fewer. */
-function withDialectHints(
-  diagnostics: readonly Diagnostic[],
-  other: Dialect,
-  underOther: readonly Diagnostic[],
-): readonly Diagnostic[] {
-  const lineOf = ({ file, line }: Diagnostic): string => `${file}:${line ?? 0}`;
-  const remaining = underOther.filter(isError);
-  if (remaining.length >= diagnostics.filter(isError).length) return diagnostics;
-  const lines = new Set(remaining.map(lineOf));
-  const advice = `If this is ${other.title}, which allows it, use \`--dialect ${other.name}\`.`;
-  return diagnostics.map((diagnostic) => {
-    if (!isError(diagnostic) || lines.has(lineOf(diagnostic))) return diagnostic;
-    return { ...diagnostic, hint: diagnostic.hint ? `${diagnostic.hint} ${advice}` : advice };
-  });
 }
 
 /** Yarn has no title of its own, so a story goes by its project, its one file or its folder. */

@@ -11,7 +11,6 @@ const NEXT_HEADER = /title:[^\n]*\n(?:\w+:[^\n]*\n){0,20}---/iy;
 /** Reads statements up to `===`, or to the end of the passage. */
 export function readBody(reader: Reader, title: string): Statement[] {
   reader.title = title;
-  if (reader.locals.size > 0) reader.locals.clear();
   const rows: Row[] = [];
   let indent = 0;
   let followsBlankLine = false;
@@ -30,6 +29,8 @@ export function readBody(reader: Reader, title: string): Statement[] {
     else if (reader.take(NODE_END) || runsIntoNextNode(reader)) break;
     else recovering(reader.problems, readRest);
   }
+  reader.title = "";
+  if (reader.locals.size > 0) reader.locals.clear();
   return nest(reader.dialect.isFreeForm ? withBlocksAfterText(rows) : rows, reader);
 }
 

@@ -1,7 +1,7 @@
 import type { Location } from "../../../story/source.js";
 import { Mistake, recovering } from "../../syntax/mistake.js";
 import type { Sign, Statement, Term, Words } from "../tree.js";
-import { readCharacter, readDeclaration, readLocal } from "./declaration.js";
+import { readCharacter, readDeclaration, readLocal, warnIfInsideNode } from "./declaration.js";
 import { Expressions } from "./expression.js";
 import type { Piece } from "./piece.js";
 import type { Reader } from "./reader.js";
@@ -87,9 +87,11 @@ function readArguments(
     case "local":
       return readLocal(reader, expressions, at);
     case "declare":
+      warnIfInsideNode(reader, keyword, at);
       reader.script.declarations.push(readDeclaration(reader, expressions));
       return undefined;
     case "character":
+      warnIfInsideNode(reader, keyword, at);
       readCharacter(reader, expressions);
       return undefined;
     case "else":

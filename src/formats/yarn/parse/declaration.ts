@@ -4,6 +4,12 @@ import type { Expressions } from "./expression.js";
 import type { Reader } from "./reader.js";
 import { unquote } from "./tokens.js";
 
+export function warnIfInsideNode(reader: Reader, keyword: string, at: Location): void {
+  if (!reader.dialect.declaresOutsideNodes || reader.title === "") return;
+  const message = `${reader.dialect.title} refuses a \`<<${keyword}>>\` inside a node.`;
+  reader.problems.warn("syntax", at, message, "Move it to the top of the file.");
+}
+
 /** `$gold = 0`, `$gold = 0 as Number`, or outside nodes, `$gold as Number`. */
 export function readDeclaration(reader: Reader, expressions: Expressions): Declaration {
   const { tokens } = expressions;

@@ -65,7 +65,7 @@ function readNode(reader: Reader, { values, when, at, stray }: Preamble): void {
   reader.script.nodes.push({
     title,
     subtitle,
-    tracking: values.get("tracking"),
+    tracking: reader.dialect.countsEveryNode ? undefined : values.get("tracking"),
     when,
     body,
     at: where,

@@ -16,7 +16,7 @@ const SPACE = /\s/;
 export class Reader {
   line = "";
   column = 0;
-  /** The node that is being read, and the names of its local variables so far. */
+  /** The node that is being read, if any, and the names of its local variables so far. */
   title = "";
   readonly locals = new Set<string>();
   private lineStart = 0;

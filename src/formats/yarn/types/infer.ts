@@ -22,7 +22,7 @@ export function inferTypes(
   problems: Problems,
 ): Types {
   const enums = new Enums(script.enums, problems);
-  const terms = new Terms(dialect.arithmetic, enums, definitions, problems);
+  const terms = new Terms(dialect, enums, definitions, problems);
   if (dialect.isTyped) new Inference(terms, enums, problems).run(script);
   return {
     ofVariable: (name) => settled(terms.variables.get(name)?.type),

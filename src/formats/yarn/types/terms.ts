@@ -1,8 +1,9 @@
 import { count } from "../../../story/describe.js";
 import type { Problems } from "../../../story/diagnostic.js";
 import type { Enumeration, Type } from "../../../story/value.js";
+import type { Dialect } from "../dialects.js";
 import type { CallTerm, ChainTerm, MemberTerm, Sign, Term, VariableTerm } from "../tree.js";
-import type { Arithmetic, Signature } from "../values/arithmetic.js";
+import type { Signature } from "../values/arithmetic.js";
 import { rawTypeOf, type Enums } from "./enums.js";
 import { nounFor, resolve, settled, unify, Unknown, type Inferred } from "./unknown.js";
 
@@ -30,7 +31,7 @@ export class Terms {
   };
 
   constructor(
-    private readonly arithmetic: Arithmetic,
+    private readonly dialect: Dialect,
     private readonly enums: Enums,
     private readonly definitions: ReadonlyMap<string, Signature>,
     private readonly problems: Problems,
@@ -103,7 +104,7 @@ export class Terms {
   /** Checks the left side of an operator, and gives the type that its right side must have. */
   private operandType(sign: Sign, left: Term, type: Inferred): Inferred {
     if (sign === "==" || sign === "!=") return type;
-    if (!this.arithmetic.textSigns.includes(sign)) {
+    if (!this.dialect.arithmetic.textSigns.includes(sign)) {
       const takes = sign === "and" || sign === "or" || sign === "xor" ? "boolean" : "number";
       this.expect(left, takes, `The left side of \`${sign}\``, type);
       return takes;
@@ -141,11 +142,12 @@ export class Terms {
 
   private typeOfCall(call: CallTerm): Inferred {
     const { name, args } = call;
-    const signature = this.arithmetic.functions.get(name) ?? this.definitions.get(name);
+    const signature = this.dialect.arithmetic.functions.get(name) ?? this.definitions.get(name);
     const alike = new Unknown();
     const actual = (type: Inferred | "alike"): Inferred => (type === "alike" ? alike : type);
     const takes = signature?.takes.map(actual) ?? this.guess(call).takes;
-    const fits = hasRightArity(call, signature ?? { takes }, this.problems);
+    const isBound = signature !== undefined || this.dialect.infersParameters;
+    const fits = isBound && hasRightArity(call, signature ?? { takes }, this.problems);
     args.forEach((arg, index) => {
       const wanted = fits ? (takes[index] ?? takes.at(-1) ?? "any") : "any";
       const role = `Argument ${index + 1} of \`${name}\``;
