@@ -8,9 +8,15 @@ export interface Sample {
   readonly isExport: boolean;
 }
 
-const YARN_3 = /^[ \t]*(?:<< *(?:detour |once\b|enum )|=> |when:)|<< *once *>>/m;
-const YARN_2 = /^[ \t]*<< *(?:declare +\$|jump +\S+ *>>)/m;
-const JENNY_COMMAND = /^[ \t]*<< *(?:local +\$|visit +(\{|\w+(?= *>>)))/gm;
+/** A command that begins its line. The look-behind comes last because a search for `<<` is fast. */
+function command(start: RegExp, flags = "m"): RegExp {
+  return new RegExp(String.raw`<<(?<=^[ \t]*<<) *(?:${start.source})`, flags);
+}
+
+const YARN_3 = command(/detour |once\b|enum /);
+const YARN_3_GROUP = /=> (?<=^[ \t]*=> )|when:(?<=^when:)|<<once>>/m;
+const YARN_2 = command(/declare +\$|jump +[^\s<>]+ *>>/);
+const JENNY_COMMAND = command(/local +\$|visit +(\{|\w+(?= *>>))/, "gm");
 const JENNY_FUNCTION = /\{ *(?:if|plural)\(/;
 const CALL = /<< *call /;
 /** Before the first title, only comments and file tags are at home in the other dialects. */
@@ -25,6 +31,7 @@ export function possibleDialects(samples: readonly Sample[]): [Dialect, ...Diale
   if (has(YARN_3)) return [YARN];
   if (hasJennyMarks(samples)) return [JENNY];
   if (samples.some(({ text }) => text.includes("[[") && LINK.test(text))) return [YARN_1, YARN];
+  if (has(YARN_3_GROUP)) return [YARN];
   const jenny = has(CALL) ? [] : [JENNY];
   if (jenny.length > 0 && has(JENNY_FUNCTION)) return [JENNY, YARN];
   if (has(YARN_2)) return [YARN, ...jenny];

@@ -20,7 +20,8 @@ export function withDialectHints(
   const advice = `If this is ${title}, which allows it, use \`--dialect ${name}\`.`;
   return diagnostics.map((diagnostic) => {
     const { severity, code, hint } = diagnostic;
-    if (severity !== "error" || code === "name" || stillWrong.has(placeOf(diagnostic))) return diagnostic;
+    if (severity !== "error" || code === "name" || stillWrong.has(placeOf(diagnostic)))
+      return diagnostic;
     return { ...diagnostic, hint: hint ? `${hint} ${advice}` : advice };
   });
 }

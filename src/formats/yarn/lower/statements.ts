@@ -1,6 +1,7 @@
 import { literal, variable } from "../../../story/expression.js";
 import type { Location } from "../../../story/source.js";
 import type { Candidate, Case, Jump, Option, Step } from "../../../story/story.js";
+import { fitted } from "../fitted.js";
 import type { Clause, Item, Said, Statement, Term, Words, YarnNode } from "../tree.js";
 import { lowerShown, lowerTerm } from "./expressions.js";
 import { complexityOf, contentOfBlock, contentOfLine, lowerGuard, viewCounter } from "./guards.js";
@@ -25,7 +26,7 @@ class NodeBody {
     return [...this.linkResets, ...steps, { kind: "choice", options: this.links, at: first.at }];
   }
 
-  /** Appends the statements' steps. */
+  /** Gives `steps` and then those of the statements. */
   private block(statements: readonly Statement[], steps: Step[]): Step[] {
     this.depth++;
     for (const statement of statements) {
@@ -33,7 +34,7 @@ class NodeBody {
       if (step) steps.push(step);
     }
     this.depth--;
-    return steps;
+    return fitted(steps);
   }
 
   private step(statement: Statement): Step | undefined {

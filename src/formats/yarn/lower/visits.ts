@@ -2,13 +2,10 @@ import type { Problems } from "../../../story/diagnostic.js";
 import { literal, variable, type Expression } from "../../../story/expression.js";
 import { noSuchNode } from "../../../story/links.js";
 import type { Location } from "../../../story/source.js";
-import { didYouMean } from "../../../story/suggest.js";
+import { limitedHints } from "../../../story/suggest.js";
 import type { Value } from "../../../story/value.js";
 import type { Landmarks } from "../../landmarks.js";
 import type { Outline } from "./outline.js";
-
-/** A hint compares a name with every node's, so only this many get one. */
-const MOST_HINTS = 100;
 
 /** Gives a visit counter to each node that the story asks about, and to no other. */
 export class Visits {
@@ -16,7 +13,7 @@ export class Visits {
   /** For names that are worked out as the story runs. Filled in by `finish`. */
   private readonly byName = new Map<Value, Expression>();
   private isAskedByName = false;
-  private hints = 0;
+  private readonly didYouMean = limitedHints();
 
   constructor(
     private readonly outline: Outline,
@@ -35,8 +32,7 @@ export class Visits {
 
   warnIfMissing(name: string, at: Location): void {
     if (this.outline.has(name)) return;
-    const hint = this.hints++ < MOST_HINTS ? didYouMean(name, this.outline.keys()) : undefined;
-    this.problems.warn("name", at, noSuchNode(name), hint);
+    this.problems.warn("name", at, noSuchNode(name), this.didYouMean(name, this.outline.keys()));
   }
 
   finish(countsEveryNode: boolean): void {

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../../story/limits.js";
 import type { Location } from "../../../story/source.js";
 import { recovering, tooDeep } from "../../syntax/mistake.js";
+import { fitted } from "../fitted.js";
 import type { Clause, EnumCase, Item, Statement } from "../tree.js";
 import type { Piece, Row } from "./piece.js";
 import type { Reader } from "./reader.js";
@@ -38,7 +39,7 @@ class Blocks {
       const statement = this.statement(row.piece, margin);
       if (statement) statements.push(statement);
     }
-    return statements;
+    return fitted(statements);
   }
 
   private get next(): Row | undefined {
@@ -88,7 +89,7 @@ class Blocks {
       this.index++;
       items.push({ line: row.piece.line, body: this.bodyOf(row) });
     }
-    return items;
+    return fitted(items);
   }
 
   /** The first row under an option sets the margin for the rest. */

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../../story/limits.js";
 import { Mistake } from "../../syntax/mistake.js";
 import { readOperators, type Grammar } from "../../syntax/precedence.js";
 import type { Guard, Sign, Term, VariableTerm } from "../tree.js";
@@ -115,7 +116,7 @@ export class Expressions implements Grammar<YarnToken, Term> {
     if (!tokens.accept("(")) throw new Mistake(at, `\`${at.text}\` is not a value.`, hint);
     const args: Term[] = [];
     while (tokens.next.text !== ")") {
-      args.push(this.term());
+      if (args.push(this.term()) > LIMITS.nesting) throw tooManyArguments(at);
       if (!tokens.accept(",")) break;
     }
     tokens.expect(")");
@@ -135,4 +136,9 @@ export class Expressions implements Grammar<YarnToken, Term> {
     if (/^(true|false)$/i.test(text)) return `Did you mean \`${text.toLowerCase()}\`?`;
     return `A variable is written \`$${text}\`, and a text \`"${text}"\`.`;
   }
+}
+
+function tooManyArguments(at: YarnToken): Mistake {
+  const message = `This function is given more than ${LIMITS.nesting} arguments.`;
+  return new Mistake(at, message, undefined, "limit");
 }

@@ -1,3 +1,4 @@
+import type { Location } from "../../../story/source.js";
 import { Mistake } from "../../syntax/mistake.js";
 import type { Guard, Said, Statement } from "../tree.js";
 import { readCommand } from "./command.js";
@@ -41,7 +42,7 @@ function readText(reader: Reader): Piece | undefined {
   if (isItem) {
     const kind = reader.takeUpTo(reader.column + 2) as "->" | "=>";
     reader.skipSpace();
-    const line = readSaid(reader);
+    const line = readSaid(reader, reader.locate());
     if (line.parts.length > 0) return { kind, line, at };
     throw new Mistake(at, `This \`${kind}\` has no text after it.`);
   }
@@ -49,7 +50,7 @@ function readText(reader: Reader): Piece | undefined {
     const message = "This looks like a command, but it is shown as a line of text.";
     reader.problems.warn("syntax", at, message, "A command goes between `<<` and `>>`.");
   }
-  const line = readSaid(reader);
+  const line = readSaid(reader, at);
   if (line.parts.length > 0) return { kind: "line", line, at };
   if (line.tags.length > 0) {
     const message = "These hashtags follow no text, so they are ignored.";
@@ -58,8 +59,7 @@ function readText(reader: Reader): Piece | undefined {
   return undefined;
 }
 
-function readSaid(reader: Reader): Said {
-  const at = reader.locate();
+function readSaid(reader: Reader, at: Location): Said {
   const { parts, written } = readWords(reader, "line");
   const early = readTags(reader);
   const guard = readGuard(reader);
@@ -77,6 +77,7 @@ function readGuard(reader: Reader): Guard | undefined {
   }
   const command = readCommand(reader);
   if (command?.kind === "if" || command?.kind === "once") return command.guard;
+  // It was a command of the game's, as `<<once>>` is in a dialect without that word.
   reader.column = column;
   return undefined;
 }

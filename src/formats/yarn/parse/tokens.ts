@@ -52,9 +52,10 @@ function scan(reader: Reader): YarnToken {
 const PATTERNS = { number: NUMBER, string: STRING, variable: VARIABLE, word: WORD, symbol: SYMBOL };
 
 function kindOf(reader: Reader): YarnToken["kind"] {
-  if (reader.dialect.quotes.includes(reader.line.charAt(reader.column))) return "string";
-  if (reader.seesPattern(VARIABLE)) return "variable";
-  if (reader.seesPattern(NUMBER)) return "number";
+  const first = reader.line.charAt(reader.column);
+  if (first === "$") return reader.seesPattern(VARIABLE) ? "variable" : "symbol";
+  if (reader.dialect.quotes.includes(first)) return "string";
+  if (first <= "9") return reader.seesPattern(NUMBER) ? "number" : "symbol";
   return reader.seesPattern(WORD) ? "word" : "symbol";
 }
 

@@ -17,10 +17,10 @@ const SLASHES_OF_URL = /(?<=[a-z]:)\/\/\S/iy;
 /** Reads text and its `{expressions}`, up to whatever ends it in this place. */
 export function readWords(reader: Reader, place: Place): Words {
   const { line, column } = reader;
+  let text = reader.take(PLAIN[place]) ?? "";
   const parts: (string | Term)[] = [];
-  let text = "";
   for (;;) {
-    const part = reader.take(PLAIN[place]) ?? readSpecial(reader, place);
+    const part = readSpecial(reader, place);
     if (part === undefined) break;
     if (typeof part === "string") text += part;
     else {
@@ -28,11 +28,13 @@ export function readWords(reader: Reader, place: Place): Words {
       parts.push(part);
       text = "";
     }
+    text += reader.take(PLAIN[place]) ?? "";
   }
   text = text.trimEnd();
-  if (text !== "") parts.push(text);
   const written = line.slice(column, reader.line === line ? reader.column : undefined).trimEnd();
-  return { parts, written };
+  // Most lines are plain, and then hold their text only once.
+  if (text === written) return { parts: text === "" ? [] : [written], written };
+  return { parts: text === "" ? parts : [...parts, text], written };
 }
 
 /** Gives nothing where the text ends. */

@@ -1,12 +1,14 @@
 import type { Problems } from "../../../story/diagnostic.js";
-import { didYouMean } from "../../../story/suggest.js";
-import { defaultValue, type Enumeration } from "../../../story/value.js";
+import { limitedHints } from "../../../story/suggest.js";
+import { defaultValue, type Enumeration, type Type } from "../../../story/value.js";
+import type { Token } from "../../syntax/token-cursor.js";
 import type { EnumCase, EnumDeclaration, MemberTerm } from "../tree.js";
 import { basicTypeNamed } from "./unknown.js";
 
 /** A story's enums, and which of them each `Food.Apple` or `.Apple` belongs to. */
 export class Enums {
-  readonly byName = new Map<string, Enumeration>();
+  private readonly byName = new Map<string, Enumeration>();
+  private readonly didYouMean = limitedHints();
   private readonly byCase = new Map<string, Enumeration[]>();
 
   constructor(
@@ -16,23 +18,37 @@ export class Enums {
     for (const declaration of declarations) this.declare(declaration);
   }
 
+  /** What follows `as`. Reports it if there is no such type. */
+  typeNamed(name: Token): Type | undefined {
+    const type = this.byName.get(name.text) ?? basicTypeNamed(name.text);
+    if (type) return type;
+    const hint = this.didYouMean(name.text, this.typeNames());
+    this.problems.error("name", name, `There is no type named \`${name.text}\`.`, hint);
+    return undefined;
+  }
+
   /** The enums that the term could belong to. Reports it if there is none. */
   ownersOf({ owner, name, at }: MemberTerm): readonly Enumeration[] {
     const named = owner === undefined ? undefined : this.byName.get(owner);
     if (named?.members.has(name)) return [named];
     if (named) {
-      const hint = didYouMean(name, named.members.keys());
+      const hint = this.didYouMean(name, named.members.keys());
       this.problems.error("name", at, `\`${named.name}\` has no case \`${name}\`.`, hint);
     } else if (owner !== undefined) {
-      const hint = didYouMean(owner, this.byName.keys());
+      const hint = this.didYouMean(owner, this.byName.keys());
       this.problems.error("name", at, `There is no enum named \`${owner}\`.`, hint);
     } else {
       const owners = this.byCase.get(name);
       if (owners) return owners;
-      const hint = didYouMean(name, this.byCase.keys());
+      const hint = this.didYouMean(name, this.byCase.keys());
       this.problems.error("name", at, `No enum has a case \`${name}\`.`, hint);
     }
     return [];
+  }
+
+  private *typeNames(): Iterable<string> {
+    yield* ["Number", "String", "Bool"];
+    yield* this.byName.keys();
   }
 
   private declare({ name, cases }: EnumDeclaration): void {

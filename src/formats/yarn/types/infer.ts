@@ -1,12 +1,11 @@
 import type { Problems } from "../../../story/diagnostic.js";
-import { didYouMean } from "../../../story/suggest.js";
 import type { Type } from "../../../story/value.js";
 import type { Dialect } from "../dialects.js";
 import type { Declaration, Guard, MemberTerm, Said, Script, Statement, Words } from "../tree.js";
 import type { Signature } from "../values/arithmetic.js";
 import { Enums } from "./enums.js";
 import { Terms } from "./terms.js";
-import { basicTypeNamed, resolve, settled, unify, Unknown, type Inferred } from "./unknown.js";
+import { resolve, settled, unify, Unknown, type Inferred } from "./unknown.js";
 
 /** Each is `any` where the story does not say. */
 export interface Types {
@@ -66,12 +65,7 @@ class Inference {
 
   private declaration({ variable, value, type: name }: Declaration): void {
     const type = this.terms.typeOf(variable);
-    const named = name && (this.enums.byName.get(name.text) ?? basicTypeNamed(name.text));
-    if (named) unify(type, named);
-    else if (name) {
-      const hint = didYouMean(name.text, ["Number", "String", "Bool", ...this.enums.byName.keys()]);
-      this.problems.error("name", name, `There is no type named \`${name.text}\`.`, hint);
-    }
+    if (name) unify(type, this.enums.typeNamed(name) ?? type);
     if (value) this.terms.expect(value, type, `The value of \`${variable.label}\``);
   }
 
