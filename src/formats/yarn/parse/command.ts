@@ -71,7 +71,7 @@ function readArguments(
     case "set":
       return readAssignment(expressions, at);
     case "call":
-      return { kind: keyword, value: readCall(expressions), at };
+      return { kind: keyword, value: expressions.call(expressions.word("A function")), at };
     case "wait":
       return { kind: keyword, value: readSeconds(expressions), at };
     case "enum":
@@ -112,12 +112,6 @@ function readAssignment(expressions: Expressions, at: Location): Statement {
   const links = [{ operator, operand }];
   const value: Term = { kind: "chain", first: variable, links, at: variable.at };
   return { kind: "set", variable, value, at };
-}
-
-function readCall(expressions: Expressions): Term {
-  const term = expressions.term();
-  if (term.kind === "call") return term;
-  throw new Mistake(term.at, "A function should come here, such as `ring_bell()`.");
 }
 
 function readSeconds(expressions: Expressions): Term {

@@ -113,7 +113,14 @@ export class Expressions implements Grammar<YarnToken, Term> {
     }
     if (value !== undefined) return { kind: "literal", value, at };
     if (tokens.accept(".")) return this.member(at.text, at);
-    if (!tokens.accept("(")) throw new Mistake(at, `\`${at.text}\` is not a value.`, hint);
+    if (tokens.next.text !== "(") throw new Mistake(at, `\`${at.text}\` is not a value.`, hint);
+    return this.call(at);
+  }
+
+  /** The arguments after a function's name. */
+  call(at: YarnToken): Term {
+    const { tokens } = this;
+    tokens.expect("(");
     const args: Term[] = [];
     while (tokens.next.text !== ")") {
       if (args.push(this.term()) > LIMITS.nesting) throw tooManyArguments(at);

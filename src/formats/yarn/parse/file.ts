@@ -57,7 +57,7 @@ function readNode(reader: Reader, { values, when, at, stray }: Preamble): void {
   if (title === "") problems.error("syntax", where, "This node has no title.", NODE_SHAPE);
   else if (stray) {
     const message = "This is neither a header, such as `tags: dark`, nor inside a node.";
-    problems.error("syntax", stray, message, "A node's lines go between `---` and `===`.");
+    problems.warn("syntax", stray, message, "A node's lines go between `---` and `===`.");
   }
   const body = readBody(reader, title);
   if (title === "") return;
@@ -75,7 +75,10 @@ function readNode(reader: Reader, { values, when, at, stray }: Preamble): void {
 function readHeaderLine(reader: Reader, preamble: Preamble): void {
   const at = reader.locate();
   if (reader.sees("#")) return;
-  if (reader.dialect.declaresOutsideNodes && reader.seesPattern(DECLARATION)) {
+  if (reader.seesPattern(DECLARATION)) {
+    if (!reader.dialect.declaresOutsideNodes) {
+      throw new Mistake(at, "A command must be inside a node.", "Move it below a `---`.");
+    }
     readCommand(reader);
     return;
   }

@@ -52,10 +52,9 @@ function readText(reader: Reader): Piece | undefined {
   }
   const line = readSaid(reader, at);
   if (line.parts.length > 0) return { kind: "line", line, at };
-  if (line.tags.length > 0) {
-    const message = "These hashtags follow no text, so they are ignored.";
-    reader.problems.warn("syntax", at, message, "A comment begins with `//`.");
-  }
+  const message = "A line that begins with `#` says nothing, so this is ignored.";
+  reader.problems.warn("syntax", at, message, "A comment begins with `//`.");
+  if (!reader.sees("<<")) reader.column = reader.line.length;
   return undefined;
 }
 
