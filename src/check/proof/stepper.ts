@@ -156,6 +156,7 @@ export class Stepper {
       return nexts.map((next) => ({ ...next, isSure: this.areSure(conditions, here) }));
     });
     this.mayChoose ||= chosen.length > 0;
+    if (chosen.some(({ isSure }) => isSure)) return chosen;
     const passed = this.into(-1, here, needsToPass(here.point)).flatMap((next) => {
       const listings = options.map(({ listedIf }) => (listedIf ? [listedIf] : []));
       const mayList = listings.some((each) => assume(holding(each), next.known, this.model));
