@@ -1,3 +1,4 @@
+import { check } from "../check/check.js";
 import { draw } from "../graph/draw.js";
 import { LayoutError } from "../graph/svg.js";
 import type { Subject } from "../graph/tree.js";
@@ -7,15 +8,21 @@ import { printDiagnostics } from "../ui/print-diagnostics.js";
 import { Failure, STORY_AT_FAULT } from "./failure.js";
 import type { GraphArguments } from "./graph-command.js";
 import { formatOfFile, writeGraph } from "./graph-file.js";
-import { openStory } from "./open-story.js";
+import { openStory, type OpenStory } from "./open-story.js";
+
+const CHECK_SECONDS = 1;
+/** For more, the checker would take longer than that just to set up. */
+const MOST_NODES_CHECKED = 2000;
 
 export async function graphStory(paths: string[], args: GraphArguments): Promise<number> {
   const { output, start, game: isGame } = args;
   const format = args.format ?? (output === undefined ? "tree" : formatOfFile(output));
-  const { story, warnings, files } = await openStory(paths, args);
+  const opened = await openStory(paths, args);
+  const { story, warnings, files } = opened;
   printDiagnostics([...warnings, ...missingNodes(story, "warning")]);
+  const ruledOut = await provedUnreachable(opened, args);
   const screen = output === undefined ? { width: process.stdout.columns || undefined, paint } : {};
-  const drawing = await draw(story, format, { start, isGame, ...screen }).catch(
+  const drawing = await draw(story, format, { start, isGame, ruledOut, ...screen }).catch(
     (error: unknown) => {
       if (!(error instanceof LayoutError)) throw error;
       throw new Failure(STORY_AT_FAULT, [{ ...error.diagnostic, file: paths.join(" ") }]);
@@ -24,6 +31,24 @@ export async function graphStory(paths: string[], args: GraphArguments): Promise
   if (output === undefined) process.stdout.write(drawing);
   else writeGraph(output, drawing, files);
   return 0;
+}
+
+async function provedUnreachable(
+  { story, host }: OpenStory,
+  { start, game }: GraphArguments,
+): Promise<Set<string>> {
+  if (story.nodes.size > MOST_NODES_CHECKED) return new Set();
+  const { problems } = await check(story, {
+    host,
+    starts: start === undefined ? [] : [start],
+    isGame: game,
+    playArguments: [],
+    warnings: [],
+    seconds: CHECK_SECONDS,
+  });
+  return new Set(
+    problems.flatMap(({ code, node = [] }) => (code === "unreachable-node" ? node : [])),
+  );
 }
 
 function paint(row: string, { marks, isRepeat }: Subject): string {

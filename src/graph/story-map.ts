@@ -37,9 +37,11 @@ export interface MapOptions {
   readonly start?: string | undefined;
   /** Whether each node that nothing leads to is a start. Left out, it is told from the story. */
   readonly isGame?: boolean | undefined;
+  /** Nodes that are known to be unreachable, whatever links lead to them. */
+  readonly ruledOut?: ReadonlySet<string>;
 }
 
-export function mapStory(story: Story, { start, isGame }: MapOptions): StoryMap {
+export function mapStory(story: Story, { start, isGame, ruledOut }: MapOptions): StoryMap {
   const { places, named } = linkPlaces(story);
   const starts = start === undefined ? startsOf(story, isGame) : [start];
   const reached = new Set(starts.flatMap((name) => named.get(name) ?? []));
@@ -47,10 +49,14 @@ export function mapStory(story: Story, { start, isGame }: MapOptions): StoryMap 
   for (const { links } of reached) for (const { to } of links) reached.add(to);
 
   const mayLeadAnywhere = [...reached].some(({ marks }) => marks.includes("computed"));
-  const unreached = [...named].filter(([name, at]) => story.nodes.has(name) && !reached.has(at));
-  const endings = endingNodes(story, [...starts, ...unreached.map(([name]) => name)]);
-  for (const name of endings) named.get(name)?.marks.push("ending");
-  if (!mayLeadAnywhere) for (const [, { marks }] of unreached) marks.push("unreachable");
+  const unreached = [...named].flatMap(([name, place]) =>
+    story.nodes.has(name) && !reached.has(place) ? name : [],
+  );
+  for (const name of endingNodes(story, [...starts, ...unreached]))
+    named.get(name)?.marks.push("ending");
+  const unlinked = mayLeadAnywhere ? [] : unreached;
+  for (const name of new Set([...unlinked, ...(ruledOut ?? [])]))
+    named.get(name)?.marks.push("unreachable");
   return { title: brief(story.title), places };
 }
 

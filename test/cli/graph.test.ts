@@ -14,6 +14,17 @@ test("prints a tree, and warns of a missing node", () => {
   expect(stderr).toMatch(/^s\.json:\d+:\d+: warning: There is no node named `tunnel`\./);
 });
 
+test("marks a node that its condition shuts off, unless --set opens the way", () => {
+  const script = `let key: Bool  node Start { choice: [ "In" when key -> Vault, "Out" -> return ] }  node Vault { text: "Gold." }`;
+  const cwd = folder({ "s.mortar": script });
+  const lastRow = (...flags) =>
+    teal(["graph", "s.mortar", ...flags], { cwd })
+      .stdout.split("\n")
+      .at(-2);
+  expect(lastRow()).toBe("└─ In [if key] → Vault (ending, unreachable)");
+  expect(lastRow("--set", "key=true")).toBe("└─ In [if key] → Vault (ending)");
+});
+
 test("colour adds nothing that the words do not say", () => {
   const cwd = folder(HOUSE);
   const { stdout } = teal(["graph", "s.json"], { cwd, env: { FORCE_COLOR: "1" } });
