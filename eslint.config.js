@@ -62,6 +62,10 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ["bench/**", "scripts/**"],
+    languageOptions: { globals: { console: false, performance: false, process: false } },
+  },
   { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
   ...layerRules,
   {
