@@ -9,7 +9,6 @@ const CHECK_OPTIONS = {
   },
   "time-limit": {
     type: "string",
-    requiresArg: true,
     describe: "Seconds to search for (default: 10)",
   },
   strict: { type: "boolean", describe: "Fail on warnings too, and on anything left unknown" },

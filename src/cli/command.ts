@@ -1,11 +1,33 @@
-import type { ArgumentsCamelCase, InferredOptionTypes, Options } from "yargs";
+/** As much of a yargs option as teal uses. */
+export interface Flag {
+  readonly type: "string" | "boolean";
+  readonly describe: string;
+  /** It may be given more than once. */
+  readonly array?: boolean;
+  readonly alias?: string;
+  readonly choices?: readonly string[];
+  readonly conflicts?: string;
+}
 
-type OptionTable = Record<string, Options>;
+type OptionTable = Record<string, Flag>;
 
-export type Arguments<Table extends OptionTable> = ArgumentsCamelCase<InferredOptionTypes<Table>>;
+type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
+  ? `${First}${Capitalize<Rest>}`
+  : Name;
+
+type ValueOf<Option> = Option extends { type: "boolean" }
+  ? boolean
+  : Option extends { array: true }
+    ? string[]
+    : Option extends { choices: readonly (infer Choice)[] }
+      ? Choice
+      : string;
+
+/** The flags that were given: `--show-locked` is `showLocked`. */
+export type Arguments<Table> = { [Name in keyof Table as CamelCase<Name>]?: ValueOf<Table[Name]> };
 
 /** What the command line needs to know of a command. `run` imports the rest, to keep start-up short. */
-export interface Command<Table extends OptionTable = OptionTable> {
+export interface Command<Table = OptionTable, Given = object> {
   readonly name: string;
   readonly summary: string;
   readonly paths: {
@@ -16,10 +38,12 @@ export interface Command<Table extends OptionTable = OptionTable> {
   readonly options: Table;
   readonly examples: readonly [call: string, purpose: string][];
   /** Gives the exit status, or throws a `Failure`. */
-  run(paths: string[], args: Arguments<Table>): Promise<number>;
+  run(paths: string[], args: Given): Promise<number>;
 }
 
-export function defineCommand<const Table extends OptionTable>(command: Command<Table>): Command {
+export function defineCommand<const Table extends OptionTable>(
+  command: Command<Table, Arguments<Table>>,
+): Command {
   return command;
 }
 

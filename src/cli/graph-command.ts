@@ -5,11 +5,10 @@ import { STORY_OPTIONS } from "./story-options.js";
 const GRAPH_OPTIONS = {
   format: {
     type: "string",
-    requiresArg: true,
     choices: GRAPH_FORMATS,
     describe: "Otherwise told from the extension of -o, or else a tree",
   },
-  output: { alias: "o", type: "string", requiresArg: true, describe: "Write it to this file" },
+  output: { alias: "o", type: "string", describe: "Write it to this file" },
   game: { type: "boolean", describe: "The game may start at each node that nothing leads to" },
   ...STORY_OPTIONS,
 } as const;

@@ -16,7 +16,7 @@ process.on("uncaughtException", (error) => {
 });
 
 try {
-  await runCommandLine(process.argv.slice(2));
+  process.exitCode = await runCommandLine(process.argv.slice(2));
 } catch (error) {
   report(error);
 }

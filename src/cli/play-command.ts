@@ -1,24 +1,25 @@
 import { defineCommand, STORY_PATHS, type Arguments } from "./command.js";
 import { STORY_OPTIONS } from "./story-options.js";
 
-const text = { type: "string", requiresArg: true } as const;
-
 const PLAY_OPTIONS = {
-  choose: { ...text, describe: "Make these choices first, such as 1,3,2" },
-  seed: { ...text, describe: "A whole number that fixes the dice" },
-  save: { ...text, describe: "Keep progress in this file, or slot if it is a bare word" },
-  load: { ...text, describe: "Resume from this file or slot" },
+  choose: { type: "string", describe: "Make these choices first, such as 1,3,2" },
+  seed: { type: "string", describe: "A whole number that fixes the dice" },
+  save: { type: "string", describe: "Keep progress in this file, or slot if it is a bare word" },
+  load: { type: "string", describe: "Resume from this file or slot" },
   continue: { type: "boolean", conflicts: "load", describe: "Resume this story's autosave" },
-  speed: { ...text, describe: "Characters a second; 0 is instant" },
+  speed: { type: "string", describe: "Characters a second; 0 is instant" },
   "show-locked": { type: "boolean", describe: "Show unavailable options too" },
-  record: { ...text, describe: "Write the playthrough to this file as a test plan" },
+  record: { type: "string", describe: "Write the playthrough to this file as a test plan" },
   watch: { type: "boolean", describe: "Reload when a story file changes, staying in place" },
   plain: { type: "boolean", describe: "Append-only text, and one line of input for each choice" },
   json: { type: "boolean", conflicts: "plain", describe: "One JSON object a line" },
   ...STORY_OPTIONS,
-  answers: { ...text, describe: "For replays: a JSON list of the dice and game answers, in order" },
+  answers: {
+    type: "string",
+    describe: "For replays: a JSON list of the dice and game answers, in order",
+  },
   then: {
-    ...text,
+    type: "string",
     array: true,
     describe: "For replays: after an ending, begin this NODE, or set NAME=VALUE",
   },

@@ -5,7 +5,6 @@ const TEST_OPTIONS = {
   story: {
     type: "string",
     array: true,
-    requiresArg: true,
     describe: "The story to test, in place of the one of the same name beside each plan",
   },
   ...STORY_OPTIONS,

@@ -1,0 +1,31 @@
+import yargs from "yargs";
+import manifest from "../../package.json" with { type: "json" };
+import type { Command } from "./command.js";
+
+/** Prints help, the version, or shell completions. */
+export async function explain(
+  words: readonly string[],
+  commands: readonly Command[],
+): Promise<void> {
+  const parser = yargs(words[0] === "help" ? [...words.slice(1), "--help"] : words)
+    .scriptName("teal")
+    .usage(
+      "Play, check, test and draw branching stories.\n\nteal <command>, or teal <story…> to play",
+    )
+    .example("teal check story.yarn", "Find what can go wrong in a story")
+    .example("teal play --help", "See one command's options")
+    .parserConfiguration({ "greedy-arrays": false, "boolean-negation": false })
+    .detectLocale(false)
+    .version(manifest.version)
+    .alias({ h: "help", v: "version" })
+    .completion("completion", "Print a completion script for bash or zsh")
+    .exitProcess(false)
+    .wrap(Math.min(process.stdout.columns || 100, 100));
+  for (const { name, summary, paths, options, examples } of commands) {
+    const positional = { describe: paths.describe, type: "string", default: undefined } as const;
+    parser.command(`${name} [${paths.name}..]`, summary, (builder) =>
+      builder.positional(paths.name, positional).options(options).example(examples),
+    );
+  }
+  await parser.parseAsync();
+}

@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { BIN, environment, folder, ROOT } from "./support/command.js";
+import { blocksOf, PAGES } from "./support/docs.js";
+
+function workshop() {
+  const cwd = folder();
+  cpSync(path.join(ROOT, "adventures"), path.join(cwd, "adventures"), { recursive: true });
+  mkdirSync(path.join(cwd, "node_modules"));
+  symlinkSync(ROOT, path.join(cwd, "node_modules/teal-player"), "junction");
+  return cwd;
+}
+
+function outputOf(call, cwd) {
+  const [program, ...args] = Array.from(
+    call.matchAll(/'([^']*)'|"([^"]*)"|\S+/g),
+    ([word, single, double]) => single ?? double ?? word,
+  );
+  const words = program === "teal" ? [BIN, ...args] : args;
+  const options = { cwd, env: environment(cwd), input: "", encoding: "utf8" };
+  const { stdout, stderr } = spawnSync(process.execPath, words, options);
+  return `${(stderr + stdout).trimEnd()}\n`;
+}
+
+/** A row that is only an ellipsis stands for any rows. */
+function patternOf(shown) {
+  const rows = shown.trimEnd().split("\n");
+  const escaped = (row) => row.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return new RegExp(
+    `^${rows.map((row) => (row === "…" ? "(.*\n)*?" : `${escaped(row)}\n`)).join("")}$`,
+  );
+}
+
+const withExamples = PAGES.filter((page) =>
+  blocksOf(page).some(({ language }) => language === "console"),
+);
+
+test.each(withExamples)("the examples in %s print what it shows", (page) => {
+  const cwd = workshop();
+  for (const { language, file, body } of blocksOf(page)) {
+    if (file) folder({ [file]: body }, cwd);
+    if (language !== "console") continue;
+    for (const [, call, shown] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const output = outputOf(call, cwd);
+      if (!patternOf(shown).test(output)) expect.soft(output, call).toBe(shown);
+    }
+  }
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const text = readFileSync(path.join(ROOT, page), "utf8").replace(/^```[^]*?^```|`.*?`/gm, "");
+  const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
+  expect(
+    targets.filter((target) => !existsSync(path.join(ROOT, path.dirname(page), target))),
+  ).toEqual([]);
+});
