@@ -38,6 +38,8 @@ export interface Dialect {
   readonly alwaysReturns: boolean;
   /** Yarn's own `[tags]` are taken out of the text. Otherwise they are BBCode, which stays in it. */
   readonly hasMarkup: boolean;
+  /** The first of these in a line ends the speaker's name. */
+  readonly colon: RegExp;
   /** What the words before a colon must be to name a speaker. */
   readonly speaker: RegExp;
 }
@@ -65,6 +67,7 @@ export const YARN: Dialect = {
   countsEveryNode: false,
   alwaysReturns: false,
   hasMarkup: true,
+  colon: /(?<!\\):/,
   speaker: /\S/,
 };
 
@@ -83,6 +86,8 @@ export const YARN_1: Dialect = {
   listsUnavailableOptions: false,
   countsEveryNode: true,
   hasMarkup: false,
+  // With no `\:` to fall back on, the colons of `10:30` and ` :)` have to be left alone.
+  colon: /(?<!\s|\d(?=:\d)):|:(?=\s)/,
 };
 
 export const JENNY: Dialect = {

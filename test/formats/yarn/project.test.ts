@@ -49,7 +49,10 @@ test.each([
     "with semicolons and other columns",
     'Text ; ID\r\n\r\n"Io: Pour {1}, {0}; oui.";line:a\r\nBof. ;line:b',
   ],
-  ["with a separator line", 'sep=;\nid;text\nline:a;"Io: Pour {1}, {0}; oui."\nline:b;Bof.\n'],
+  [
+    "with a separator line and a title",
+    'sep=;\nFrench, draft 2\nid;text\nline:a;"Io: Pour {1}, {0}; oui."\nline:b;Bof.\n',
+  ],
   ["with tabs", "id\ttext\nline:a\tIo: Pour {1}, {0}; oui.\nline:b\tBof.\n"],
 ])(
   "a string table %s translates by line id, and what it lacks stays as written",
@@ -67,7 +70,7 @@ test("a translated line is still known by its own words", async () => {
 test.each([
   [
     "key,words\nline:a,Oui",
-    "1:1 error: A string table's first row must name an `id` and a `text` column.",
+    "1:1 error: A string table needs a row of headings that has `id` and `text`.",
   ],
   [
     'id,text\nline:b,Bof\nline:a,"Oui',

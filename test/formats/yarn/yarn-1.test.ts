@@ -65,6 +65,16 @@ test("backslashes, and a # that starts no hashtag, are text", async () => {
   ]);
 });
 
+test("the colon of a time or a smiley names no speaker", async () => {
+  const story = start("See you at 10:30 :)", "Guard2:Halt.", "Io : Oui.");
+  expect(await play(story, { dialect })).toEqual([
+    "See you at 10:30 :)",
+    "Guard2: Halt.",
+    "Io: Oui.",
+    "END",
+  ]);
+});
+
 test("braces that hold no expression are text, with a warning", async () => {
   const story = start("{shake}No!");
   expect(await play(story, { dialect })).toEqual(["{shake}No!", "END"]);

@@ -64,7 +64,7 @@ function joinsIn(term: Term): number {
   }
 }
 
-export function idOf({ tags }: Said): string | undefined {
+function idOf({ tags }: Said): string | undefined {
   return tags.find((tag) => tag.startsWith("line:"));
 }
 

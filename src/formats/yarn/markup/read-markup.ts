@@ -11,7 +11,6 @@ interface Setting {
 }
 
 const ESCAPE = /\\([[\]:])/g;
-const COLON = /(?<!\\):/;
 const TAG_START = /[[<]/;
 const CONCEALED: Style = { concealed: true };
 
@@ -49,7 +48,7 @@ class MarkedLine {
   }
 
   private write(text: string, isRaw = false): void {
-    const colon = this.colon < 0 && !isRaw ? text.search(COLON) : -1;
+    const colon = this.colon < 0 && !isRaw ? text.search(this.setting.dialect.colon) : -1;
     if (colon >= 0) this.colon = this.text.length + this.unescaped(text.slice(0, colon)).length;
     this.text = withinLimit(this.text + this.unescaped(text));
   }

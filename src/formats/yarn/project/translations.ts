@@ -7,9 +7,8 @@ export interface Translation {
   readonly at: Location;
 }
 
-/** The line that a spreadsheet may put first, to name its separator. */
-const SEPARATOR_LINE = /^sep=.\s*$/i;
-const HEADING = /^.*\btext\b.*$/im;
+/** A spreadsheet may put a title, or a line that names its separator, above the headings. */
+const HEADINGS = /^(?=.*\bid\b).*\btext\b.*$/im;
 
 /** Adds a string table's rows to the translations, by line id. Its columns may be in any order. */
 export function readStringTable(
@@ -23,9 +22,9 @@ export function readStringTable(
   let lastLine = 0;
 
   function addRow(cells: string[], line: number): void {
-    if (cells.join("").trim() === "" || SEPARATOR_LINE.test(cells.join(delimiter))) return;
     if (!columns) {
-      columns = cells.map((cell) => cell.trim().toLowerCase());
+      const headings = cells.map((cell) => cell.trim().toLowerCase());
+      if (headings.includes("id") && headings.includes("text")) columns = headings;
       return;
     }
     const id = cells[columns.indexOf("id")]?.trim();
@@ -41,7 +40,7 @@ export function readStringTable(
     );
   }
 
-  const delimiter = /[,;\t]/.exec(HEADING.exec(source.text)?.[0] ?? "")?.[0] ?? ",";
+  const delimiter = /[,;\t]/.exec(HEADINGS.exec(source.text)?.[0] ?? "")?.[0] ?? ",";
   try {
     parse(source.text, {
       delimiter,
@@ -60,10 +59,10 @@ export function readStringTable(
     problems.error("syntax", startOf(lastLine + 1), "The quotes in this row do not pair up.", hint);
     return;
   }
-  if (columns?.includes("id") && columns.includes("text")) return;
+  if (columns) return;
   problems.error(
     "syntax",
     startOf(1),
-    "A string table's first row must name an `id` and a `text` column.",
+    "A string table needs a row of headings that has `id` and `text`.",
   );
 }

@@ -1,31 +1,17 @@
-import { literal, operation, type Meaning, type Operator } from "../../../story/expression.js";
+import { literal, operation } from "../../../story/expression.js";
 import type { Value } from "../../../story/value.js";
-import { binary, comparisons, type Arithmetic, type BuiltIn } from "./arithmetic.js";
+import { comparisons, type Arithmetic, type BuiltIn } from "./arithmetic.js";
 import { VISITED, VISITED_COUNT } from "./common-functions.js";
-import { float32 } from "./numbers.js";
-import { shown, YARN_ARITHMETIC } from "./yarn.js";
-
-/** `null`, and a text that is no number, count as 0. */
-function asNumber(value: Value): number {
-  return Math.fround(typeof value === "number" ? value : Number(value) || 0);
-}
-
-function arithmetic(
-  symbol: string,
-  meaning: Meaning,
-  apply: (a: number, b: number) => number,
-): Operator {
-  return binary(symbol, meaning, (a, b) => float32(apply(asNumber(a), asNumber(b))));
-}
+import { arithmetic, shown, single, YARN_ARITHMETIC } from "./yarn.js";
 
 /** The right side is read as the type of the left. */
 function isEqual(a: Value, b: Value): boolean {
-  if (typeof a === "number") return asNumber(a) === asNumber(b);
+  if (typeof a === "number") return single(a) === single(b);
   return typeof a === "string" ? a === shown(b) : Boolean(a) === Boolean(b);
 }
 
 function isLess(a: Value, b: Value): boolean {
-  return typeof a === "string" && typeof b === "string" ? a < b : asNumber(a) < asNumber(b);
+  return typeof a === "string" && typeof b === "string" ? a < b : single(a) < single(b);
 }
 
 const isLevel = (a: Value, b: Value): boolean => !isLess(a, b) && !isLess(b, a);
@@ -50,9 +36,6 @@ export const YARN_1_ARITHMETIC: Arithmetic = {
     ...comparisons(isLess, isLevel),
     "==": EQUAL,
     "!=": NOT_EQUAL,
-    "-": arithmetic("-", "subtract", (a, b) => a - b),
-    "*": arithmetic("*", "multiply", (a, b) => a * b),
-    "/": arithmetic("/", "divide", (a, b) => a / b),
     "%": arithmetic("%", "remainder", (a, b) => a % b),
   },
   functions: new Map([

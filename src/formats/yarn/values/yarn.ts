@@ -14,7 +14,10 @@ import { COMMON_FUNCTIONS, isWholeNumber, rollBetween } from "./common-functions
 import { formatValue } from "./format.js";
 import { float32, parseBoolean, parseNumber, roundToEven } from "./numbers.js";
 
-const single = (value: Value): number => Math.fround(Number(value));
+/** `null`, and a text that is no number, count as 0. Only Yarn 1 lets them get this far. */
+export function single(value: Value): number {
+  return Math.fround(typeof value === "number" ? value : Number(value) || 0);
+}
 
 /** A value as .NET writes it. */
 export function shown(value: Value): string {
@@ -22,7 +25,7 @@ export function shown(value: Value): string {
   return valueAsText(typeof value === "number" ? float32(value) : value);
 }
 
-function arithmetic(
+export function arithmetic(
   symbol: string,
   meaning: Meaning,
   apply: (a: number, b: number) => number,
