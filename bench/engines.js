@@ -15,6 +15,8 @@ const LOADERS = {
   json: () => () => JSON.parse(text),
   async teal() {
     const { loadStory } = await teal();
+    // A reader is imported when it is first needed, even for a file with a mistake in it.
+    await loadStory([{ name: file, text: text.slice(0, 100) }]).catch(() => undefined);
     return () => loadStory([{ name: file, text }]);
   },
   async inkjs() {

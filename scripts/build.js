@@ -30,6 +30,11 @@ const standIns = {
   },
 };
 
+const INSIDE_VIZ = `@viz-js/viz holds these two in compiled form. Their sources and licences are at:
+  Graphviz (Eclipse Public License)  https://www.graphviz.org
+  Expat (MIT)                        https://libexpat.github.io
+`;
+
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   build({
@@ -52,7 +57,7 @@ const [types] = generateDtsBundle([
 ]);
 writeFileSync("dist/library/index.d.ts", types);
 chmodSync("dist/teal.js", 0o755);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundles));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${INSIDE_VIZ}\n${licencesOf(bundles)}`);
 
 function licencesOf(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -15,7 +15,7 @@ import type { Location } from "../story/source.js";
 import type { Choice, Jump, Node, Story } from "../story/story.js";
 import { didYouMean } from "../story/suggest.js";
 import { valueAsText, type Value } from "../story/value.js";
-import { joinWords, splitWords } from "./command-words.js";
+import { joinWords, splitWords } from "../story/command-words.js";
 import type { ListedOption, OptionsEvent, StoryEvent } from "./event.js";
 import { layoutOf, type Slot } from "./layout.js";
 import { LoopGuard } from "./loop-guard.js";

@@ -1,6 +1,7 @@
+import { joinWords } from "../story/command-words.js";
 import type { PlacedCue } from "../story/text.js";
-import { valueAsText } from "../story/value.js";
 
+/** In the same form as a command's text. */
 export function describeCue({ name, args }: PlacedCue): string {
-  return [name, ...args.map(valueAsText)].join(" ");
+  return joinWords([name, ...args]);
 }

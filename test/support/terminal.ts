@@ -73,6 +73,14 @@ export function inTerminal(args, { cwd, columns = 80, rows = 24, env = {}, befor
       await new Promise((resolve) => terminal.write("", resolve));
       return status;
     },
+    /** Each row in view, as its characters and how they look. */
+    cells: () =>
+      linesFrom(buffer().baseY).map((line) =>
+        Array.from({ length: terminal.cols }, (_, at) => line.getCell(at)).map((cell) => ({
+          text: cell.getChars() || " ",
+          look: lookOf(cell),
+        })),
+      ),
     /** How each character of this text looks, where it last appears. */
     looksOf(text) {
       const line = linesFrom(0).findLast((each) => each.translateToString().includes(text));

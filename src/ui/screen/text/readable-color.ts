@@ -19,7 +19,7 @@ const NAMED = new Map<string, Rgb>(Object.entries(namedColors));
  */
 export function readableColor(color: string, background: Background): Rgb | undefined {
   const rgb = parseColor(color.trim().toLowerCase());
-  if (!rgb || Math.max(...rgb) < 0x20 || Math.min(...rgb) > 0xe0) return undefined;
+  if (!rgb || Math.max(...rgb) < 0x20 || Math.min(...rgb) >= 0xd0) return undefined;
   const { least, most } = LUMINANCE[background];
   const towards = luminance(rgb) < least ? 255 : 0;
   for (let share = 0; ; share += 0.02) {

@@ -1,4 +1,4 @@
-import { valueAsText, type Value } from "../story/value.js";
+import { valueAsText, type Value } from "./value.js";
 
 const WORD = /"((?:\\["\\]|[^"])*)"?|\S+/g;
 
