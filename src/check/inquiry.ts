@@ -2,7 +2,9 @@ import { aimAt, aimsToShut } from "./aims.js";
 import { Stopped, type Clock } from "./clock.js";
 import { distinct } from "./collections.js";
 import type { Point } from "./model/flow.js";
+import type { Goal } from "./model/goals.js";
 import type { Model } from "./model/model.js";
+import type { Tracked } from "./model/uses.js";
 import { Prover } from "./proof/prover.js";
 import type { Sketch } from "./proof/sketch.js";
 import { hunt } from "./search/hunt.js";
@@ -16,6 +18,8 @@ export type Limit = "time" | "interrupt" | "memory" | "values" | "depth";
 /** In moves. A story with fewer is searched whole, breadth first, before anything else is tried. */
 const FIRST_EFFORT = 40_000;
 const GROWTH = 4;
+/** Hunts are cheaper than proofs, so this many goals are hunted before any is given up on. */
+const BATCH = 32;
 /** Once the search can go no further, proofs get up to this much. */
 const LAST_EFFORT = FIRST_EFFORT * GROWTH ** 2;
 
@@ -93,22 +97,37 @@ export class Inquiry {
 
   /** Hunts for each open goal, and failing that tries to prove that it cannot be met. */
   private async pursueGoals(effort: number): Promise<void> {
-    const { model, graph, prover } = this;
-    // The lines of one arm stand or fall together.
-    const pursued = new Set<unknown>();
-    for (const goal of model.goals.open) {
-      const { point, kind } = goal;
-      const isDone = (): boolean => goal.verdict !== "unknown";
-      const group = kind === "line" || kind === "node" ? (point.within ?? point.node) : goal;
-      if (isDone() || pursued.has(group)) continue;
-      const aim = aimAt(goal, model);
-      if (!this.sweep.isOver) await hunt(graph, effort / 8, aim);
-      await this.sweep.afterNews();
-      const needed = model.uses.trackedIn(aim.needs.map(({ condition }) => condition));
-      const variables = distinct([...needed, ...(model.uses.deciding.get(point) ?? [])]);
-      if (!isDone()) await prover.closely(variables, this.sketchBudget(effort), isDone);
-      if (!isDone()) pursued.add(group);
+    const { model, graph } = this;
+    // The lines of one arm stand or fall together, so only the first is pursued.
+    const firsts = new Map<unknown, Goal>();
+    for (const goal of model.goals.open.reverse()) {
+      const isContent = goal.kind === "line" || goal.kind === "node";
+      firsts.set(isContent ? (goal.point.within ?? goal.point.node) : goal, goal);
     }
+    const goals = [...firsts.values()].reverse();
+    for (let first = 0; first < goals.length; first += BATCH) {
+      const batch = goals.slice(first, first + BATCH);
+      for (const goal of this.sweep.isOver ? [] : batch) {
+        if (goal.verdict === "unknown") await hunt(graph, effort / 8, aimAt(goal, model));
+        await this.sweep.afterNews();
+      }
+      for (const goal of batch) {
+        if (goal.verdict !== "unknown") continue;
+        const needed = model.uses.trackedIn(
+          aimAt(goal, model).needs.map(({ condition }) => condition),
+        );
+        const variables = distinct([...needed, ...(model.uses.deciding.get(goal.point) ?? [])]);
+        await this.prove(variables, effort, () => goal.verdict !== "unknown");
+      }
+    }
+  }
+
+  private async prove(
+    variables: readonly Tracked[],
+    effort: number,
+    isDone: () => boolean,
+  ): Promise<void> {
+    await this.prover.closely(variables, this.sketchBudget(effort), effort > FIRST_EFFORT, isDone);
   }
 
   /** Tries to prove that the player can stop from each doubtful point, and failing that to trap them. */
@@ -118,11 +137,7 @@ export class Inquiry {
       [...(prover.doubtful ?? [])].filter((p) => model.uses.deciding.has(p));
     for (const point of this.isAllDoomed ? [] : doubts()) {
       const isDone = (): boolean => prover.doubtful?.has(point) === false;
-      await prover.closely(
-        model.uses.deciding.get(point) ?? [],
-        this.sketchBudget(effort) / 2,
-        isDone,
-      );
+      if (!isDone()) await this.prove(model.uses.deciding.get(point) ?? [], effort, isDone);
     }
     if (this.isAllDoomed || prover.doubtful?.size === 0) return;
     const suspects: number[] = [];

@@ -37,12 +37,13 @@ export class Traps {
     const doomed = this.following([...this.proved.keys()]);
     const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
     const mayRest = backlinks.leadingTo(
-      (id) =>
-        canStop[id] === 1 || graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id)),
+      (id) => graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id)),
+      canStop,
     );
     // The engine ends an endless loop with an error, so what leads to one is no soft lock.
     const mayStop = backlinks.leadingTo(
-      (id) => canStop[id] === 1 || mayRest[id] === 0 || (graph.isOpen(id) && !doomed.has(id)),
+      (id) => mayRest[id] === 0 || (graph.isOpen(id) && !doomed.has(id)),
+      canStop,
     );
     return {
       canStop: (id) => canStop[id] === 1,

@@ -14,6 +14,7 @@ import { noSuchNode } from "../story/links.js";
 import type { Location } from "../story/source.js";
 import type { Choice, Jump, Node, Story } from "../story/story.js";
 import { didYouMean } from "../story/suggest.js";
+import type { RichText, Text } from "../story/text.js";
 import { valueAsText, type Value } from "../story/value.js";
 import { joinWords, splitWords } from "../story/command-words.js";
 import type { ListedOption, OptionsEvent, StoryEvent } from "./event.js";
@@ -52,6 +53,7 @@ export class Machine implements Scope {
   private unusedAnswers = NO_ANSWERS;
   /** The node and step that are running, or that ran last. */
   private node: Node;
+  private layout: readonly Slot[];
   private at: Location;
 
   constructor(
@@ -63,6 +65,7 @@ export class Machine implements Scope {
     const first = story.nodes.values().next().value;
     if (!first) throw new Error("A story has at least one node.");
     this.node = first;
+    this.layout = layoutOf(first);
     this.at = first.at;
     this.guard = new LoopGuard(stepLimit);
   }
@@ -146,13 +149,17 @@ export class Machine implements Scope {
     return value;
   }
 
+  protected render(text: Text): RichText {
+    return render(text, this);
+  }
+
   private step(): StoryEvent | undefined {
     const frame = this.current.stack.at(-1);
     if (!frame) return { type: "end", node: this.node.name, at: this.at };
     const node = this.nodeNamed(frame.node);
     if (frame.step === ENTERING) this.enter(node, frame);
-    this.node = node;
-    const slot = layoutOf(node)[frame.step];
+    if (node !== this.node) [this.node, this.layout] = [node, layoutOf(node)];
+    const slot = this.layout[frame.step];
     if (!slot) {
       this.returnToCaller();
       return undefined;
@@ -169,7 +176,7 @@ export class Machine implements Scope {
     let event: StoryEvent | undefined;
     switch (step.kind) {
       case "line": {
-        const said = render(step.text, this);
+        const said = this.render(step.text);
         if (typeof step.text !== "string" && step.text.isRows && said.text === "") break;
         const content = step.speaker === undefined ? said : { ...said, speaker: step.speaker };
         event = { type: "line", node, at, line: step, content };
@@ -195,7 +202,7 @@ export class Machine implements Scope {
         break;
       }
       case "command": {
-        const text = render(step.text, this).text.trim();
+        const text = this.render(step.text).text.trim();
         const [name = "", ...args] = splitWords(text);
         event = { type: "command", node, at, name, args, text };
         break;
@@ -232,7 +239,7 @@ export class Machine implements Scope {
       this.at = option.at;
       if (!holds(option.listedIf, this)) return;
       const number = holds(option.condition, this) ? ++available : undefined;
-      options.push({ option, index, number, content: render(option.text, this) });
+      options.push({ option, index, number, content: this.render(option.text) });
     });
     this.at = choice.at;
     if (options.length === 0) return undefined;

@@ -4,6 +4,7 @@ const WORD = /"((?:\\["\\]|[^"])*)"?|\S+/g;
 
 /** Splits at spaces. Double quotes hold a word together, and `\"` is a quote inside them. */
 export function splitWords(text: string): string[] {
+  if (text === "") return [];
   return Array.from(text.matchAll(WORD), ([word, quoted]) =>
     quoted === undefined ? word : quoted.replace(/\\(["\\])/g, "$1"),
   );

@@ -44,7 +44,8 @@ export function describeExpression(expression: Expression, story: Story): string
 }
 
 function isCompound(expression: Expression): boolean {
-  return "operands" in expression && expression.operands.length > 1;
+  const isWrittenAsCall = /^\w+\([^()]*\)$/.test(expression.written ?? "");
+  return "operands" in expression && expression.operands.length > 1 && !isWrittenAsCall;
 }
 
 function isDisjunction(expression: Expression): boolean {

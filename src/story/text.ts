@@ -11,7 +11,7 @@ export interface Template {
   readonly cues?: readonly Cue[];
   /** Each part is a row. Empty rows are left out, and a line with no rows is passed in silence. */
   readonly isRows?: boolean;
-  /** Reads the speaker and styles out of the finished string. May throw a `Fault`. */
+  /** Reads the speaker and styles out of the finished string. Any string will do for it. */
   readonly markup?: (finished: string) => RichText;
 }
 

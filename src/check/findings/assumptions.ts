@@ -1,5 +1,6 @@
 import { count, labelOf } from "../../story/describe.js";
 import { LIMITS } from "../../story/limits.js";
+import type { Type } from "../../story/value.js";
 import type { StateGraph } from "../search/state-graph.js";
 import { listed } from "./wording.js";
 
@@ -25,15 +26,28 @@ export function assumptionsOf({ model, tooDeep }: StateGraph, recurses: boolean)
       `the game may set ${names} to any value, before a conversation but not during one`,
     );
   }
-  for (const [name, returns] of story.functions) {
-    if (host.values.has(name)) continue;
-    const answers = returns === "boolean" ? "both answers were tried" : "it may give any answer";
-    assumptions.push(
-      host.functions.has(name)
-        ? `${name}() comes from the host: it depends on its arguments alone, and no command changes it`
-        : `${name}() comes from the game: ${answers}, anew at each step that asks`,
+  const functions = [...story.functions].filter(([name]) => !host.values.has(name));
+  const assume = (isMeant: (name: string, returns: Type) => boolean, source: string): void => {
+    const names = functions.flatMap(([name, returns]) =>
+      isMeant(name, returns) ? `${name}()` : [],
     );
-  }
+    if (names.length > 0)
+      assumptions.push(
+        `${listed(names, Infinity)} ${names.length > 1 ? "come" : "comes"} from the ${source}`,
+      );
+  };
+  assume(
+    (name, returns) => !host.functions.has(name) && returns === "boolean",
+    "game: both answers were tried, at each step that asks",
+  );
+  assume(
+    (name, returns) => !host.functions.has(name) && returns !== "boolean",
+    "game: any answer may come, at each step that asks",
+  );
+  assume(
+    (name) => host.functions.has(name),
+    "host: the same arguments give the same answer, whatever commands have run",
+  );
   if (recurses || tooDeep.size > 0)
     assumptions.push(`no player chooses their way ${count(LIMITS.callDepth, "call")} deep`);
   return assumptions;

@@ -46,14 +46,19 @@ function partsOf(expression: Expression, story: Story): readonly Expression[] {
   return computed ? [computed] : [];
 }
 
+/** Whether showing the text may ask a question, fail or come to nothing. */
+export function isEventfulText(text: Text, story: Story): boolean {
+  if (typeof text === "string") return false;
+  return text.isRows === true || expressionsInText(text).some((each) => isEventful(each, story));
+}
+
 function decisiveInText(text: Text, story: Story): Expression[] {
-  if (typeof text === "string") return [];
+  if (typeof text === "string" || !isEventfulText(text, story)) return [];
   const expressions = expressionsInText(text);
   const hasVariants = text.parts.some(
     (part) => typeof part !== "string" && part.kind === "variants",
   );
-  const maySkipEvents = hasVariants && expressions.some((each) => isEventful(each, story));
-  if (maySkipEvents || text.isRows) return expressions;
+  if (hasVariants || text.isRows) return expressions;
   return expressions.flatMap((each) => hazardsIn(each, story));
 }
 

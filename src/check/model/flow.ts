@@ -68,7 +68,7 @@ export class Flow {
     for (const here of queue) {
       for (const earlier of itemAt(this.before, here)) {
         if (distances[earlier] !== -1) continue;
-        distances[earlier] = itemAt(distances, here) + 1;
+        distances[earlier] = (distances[here] ?? 0) + 1;
         queue.push(earlier);
       }
     }

@@ -46,7 +46,8 @@ export class Liveness {
   }
 
   isLive(variable: Tracked, pointId: number): boolean {
-    return has(itemAt(this.rows, pointId), variable);
+    const row = this.rows[pointId];
+    return row !== undefined && has(row, variable);
   }
 }
 
@@ -56,16 +57,16 @@ function has(row: Uint32Array, { index }: Tracked): boolean {
 
 function changed(row: Uint32Array, removed: Tracked[], added: Tracked[]): Uint32Array {
   const copy = row.slice();
-  for (const { index } of removed) copy[index >>> 5] = itemAt(copy, index >>> 5) & ~(1 << index);
-  for (const { index } of added) copy[index >>> 5] = itemAt(copy, index >>> 5) | (1 << index);
+  for (const { index } of removed) copy[index >>> 5] = (copy[index >>> 5] ?? 0) & ~(1 << index);
+  for (const { index } of added) copy[index >>> 5] = (copy[index >>> 5] ?? 0) | (1 << index);
   return copy;
 }
 
 function merged(a: Uint32Array, b: Uint32Array): Uint32Array {
   if (covers(a, b)) return a;
-  return covers(b, a) ? b : a.map((word, index) => word | itemAt(b, index));
+  return covers(b, a) ? b : a.map((word, index) => word | (b[index] ?? 0));
 }
 
 function covers(a: Uint32Array, b: Uint32Array): boolean {
-  return a === b || b.every((word, index) => (word & ~itemAt(a, index)) === 0);
+  return a === b || b.every((word, index) => (word & ~(a[index] ?? 0)) === 0);
 }

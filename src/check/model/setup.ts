@@ -6,6 +6,7 @@ import type { Story } from "../../story/story.js";
 import type { Type, Value } from "../../story/value.js";
 import { expressionsOf, visitSteps } from "../../story/walk.js";
 import { distinct } from "../collections.js";
+import { openingsOf } from "./openings.js";
 import { anyOfType, exactly, union, type Possible } from "./possible.js";
 
 export interface Conditions {
@@ -39,10 +40,10 @@ export interface Mention {
 /** Throws a `Fault` if one of the host's values does not suit its variable. */
 export function setUp(story: Story, conditions: Conditions): Setup {
   const { host, playArguments } = conditions;
-  const entries = entryNodes(story);
+
   const hasNoStart = conditions.starts.length === 0 && story.start === undefined;
-  const isGame = conditions.isGame ?? (hasNoStart && entries.length > 1);
-  const openings = isGame ? [story.start ?? [], entries].flat() : [];
+  const isGame = conditions.isGame ?? (hasNoStart && entryNodes(story).length > 1);
+  const openings = isGame ? openingsOf(story) : [];
   const starts = [conditions.starts, openings].find((list) => list.length > 0);
 
   const { reads, writes } = mentionsIn(story);

@@ -1,9 +1,10 @@
 import { operandsOf, type Expression, type Meaning } from "../../story/expression.js";
 import type { Assignment } from "../../story/story.js";
+import type { Text } from "../../story/text.js";
 import type { Value } from "../../story/value.js";
 import { ascending, itemAt, remembered } from "../collections.js";
 import { isComparison, isLogic } from "./arithmetic.js";
-import { decisiveIn, variablesIn } from "./decisive.js";
+import { decisiveIn, isEventfulText, textsOf, variablesIn } from "./decisive.js";
 import { Estimator } from "./estimate.js";
 import type { Flow, Point } from "./flow.js";
 import { ANYTHING, asRange, exactly, listOf } from "./possible.js";
@@ -47,6 +48,8 @@ export class Uses {
   readonly deciding = new Map<Point, Tracked[]>();
   /** What is done with the dice and game answers at each point. Any others make no difference. */
   readonly chances = new Map<Point, Use[]>();
+  /** The texts that have to be rendered, as that may ask a question or fail. */
+  readonly eventfulTexts = new Set<Text>();
   private readonly assignments = new Map<string, Point[]>();
   /** The variables that the engine itself adds to. */
   private readonly counters = new Set<string | undefined>();
@@ -82,6 +85,8 @@ export class Uses {
   private noteStep(point: Point): void {
     const { step } = point;
     if (!step) return;
+    for (const text of textsOf(step))
+      if (isEventfulText(text, this.setup.story)) this.eventfulTexts.add(text);
     const { tests, values } = decisiveIn(step, this.setup.story);
     for (const test of tests) this.note(test, TRUTH, point);
     for (const value of values) this.note(value, WHOLE_VALUE, point);

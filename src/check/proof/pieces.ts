@@ -40,8 +40,10 @@ export function casesOf(possible: Possible, variable: Tracked): [label: string, 
 }
 
 /** A range that keeps growing jumps to the next constant and then to infinity, so that a proof ends. */
-export function widened(before: Possible, after: Possible, variable: Tracked): Possible {
-  if (before.kind !== "range" || after.kind !== "range" || before === after) return after;
+export function widened(old: Possible, grown: Possible, variable: Tracked): Possible {
+  const mayRunAway = variable.rises || variable.falls || grown.kind === "range";
+  const [before, after] = old !== grown && mayRunAway ? [asRange(old), asRange(grown)] : [];
+  if (!before || !after) return grown;
   const stops = ascending([0, ...cutsOf(variable).flatMap((cut) => [cut - 1, cut, cut + 1])]);
   const low = after.low < before.low ? stops.findLast((stop) => stop <= after.low) : after.low;
   const high = after.high > before.high ? stops.find((stop) => stop >= after.high) : after.high;

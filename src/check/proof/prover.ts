@@ -44,16 +44,23 @@ export class Prover {
   async closely(
     variables: readonly Tracked[],
     budget: number,
+    isThorough: boolean,
     isDone: () => boolean,
   ): Promise<void> {
     const layers = this.layersFrom(variables);
     const widest = layers.at(-1) ?? [];
-    const kept = this.keptFor(widest);
+
     const singles = widest.slice(0, MOST_SINGLES).map((variable) => [variable]);
     const [first, others] = [singles.slice(0, variables.length), singles.slice(variables.length)];
-    for (const apart of [[], ...first, ...layers, ...others]) {
-      if (isDone()) return;
-      if (apart.length <= MOST_KEPT) await this.attempt(kept, apart, budget);
+    // Following only what they depend on is far cheaper, and is nearly always enough.
+    for (const kept of [
+      widest.slice(0, MOST_KEPT),
+      ...(isThorough ? [this.keptFor(widest)] : []),
+    ]) {
+      for (const apart of [[], ...first, ...layers, ...others]) {
+        if (isDone()) return;
+        if (apart.length <= MOST_KEPT) await this.attempt(kept, apart, budget);
+      }
     }
   }
 

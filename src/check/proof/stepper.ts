@@ -11,10 +11,10 @@ import type {
   Pick,
   Step,
 } from "../../story/story.js";
-import { expressionsInText } from "../../story/text.js";
+
 import { valueAsText } from "../../story/value.js";
 import { expressionsOf } from "../../story/walk.js";
-import { itemAt } from "../collections.js";
+import { itemAt, remembered } from "../collections.js";
 import { Estimator } from "../model/estimate.js";
 import type { Point } from "../model/flow.js";
 import type { Goal, Outcome } from "../model/goals.js";
@@ -35,6 +35,7 @@ import { atOpening } from "../model/setup.js";
 import { assume } from "./assume.js";
 import { Calls } from "./calls.js";
 import type { Knowledge } from "./knowledge.js";
+import { luckyCases } from "./luck.js";
 
 /** Many states at once. There is no point between conversations. */
 export interface Spot {
@@ -45,7 +46,7 @@ export interface Spot {
 }
 
 interface Next extends Spot {
-  /** It follows an option that is on offer in every one of the states. */
+  /** The player, or luck, can go this way from every one of the states. */
   readonly isSure?: boolean;
 }
 
@@ -62,6 +63,7 @@ export class Stepper {
   mayStop = false;
   mayChoose = false;
   readonly noCalls = new Calls();
+  private readonly lucky = new Map<Point, Point[]>();
 
   constructor(private readonly model: Model) {}
 
@@ -73,7 +75,7 @@ export class Stepper {
     if (!step || step.kind === "return") return this.return(here);
     if (step.kind === "stop") return this.end(here, this.leaveAll(here));
     // A branch's later conditions are evaluated only if the earlier ones fail.
-    if (step.kind === "branch") return this.branch(step, here);
+    if (step.kind === "branch") return this.withLuck(step, here, this.branch(step, here));
     const [value] = expressionsOf(step).map((expression) => this.estimate(expression, here));
     switch (step.kind) {
       case "choice":
@@ -94,7 +96,7 @@ export class Stepper {
   /** Goes past the lines that can do nothing but be shown. */
   skipLines(spot: Spot): Spot {
     let { point } = spot;
-    while (point?.step?.kind === "line" && isPlain(point.step)) {
+    while (point?.step?.kind === "line" && !this.model.uses.eventfulTexts.has(point.step.text)) {
       this.allowContent(point.step);
       point = this.model.flow.after(point);
     }
@@ -146,6 +148,14 @@ export class Stepper {
       known = left;
     }
     return [...nexts, ...this.into(-1, { ...here, known }, [])];
+  }
+
+  private withLuck(step: Branch, { point }: Here, nexts: Next[]): Next[] {
+    if (!this.model.uses.chances.has(point)) return nexts;
+    const lucky = remembered(this.lucky, point, () =>
+      [...luckyCases(step, point, this.model)].map((arm) => this.model.flow.after(point, arm)),
+    );
+    return nexts.map((next) => ({ ...next, isSure: lucky.some((each) => each === next.point) }));
   }
 
   private choice({ options }: Choice, here: Here): Next[] {
@@ -212,7 +222,8 @@ export class Stepper {
     else if (kind === "replace") known = counted(known, point.node.visitCounter);
     else calls = calls.with(point);
     if (kind === "call" && mayOverflow(calls)) this.allow("error", point);
-    return (names ?? [...nodes.keys()]).flatMap((name) =>
+    const prefix = typeof target === "string" ? "" : prefixOf(target);
+    return (names ?? [...nodes.keys()].filter((name) => name.startsWith(prefix))).flatMap((name) =>
       this.enter(name, { calls, dryAt, known }),
     );
   }
@@ -267,8 +278,15 @@ function holding(conditions: readonly Expression[]): Need[] {
   return conditions.map((condition) => ({ condition, holds: true }));
 }
 
-function isPlain({ text }: Line): boolean {
-  return typeof text === "string" || (!text.isRows && expressionsInText(text).length === 0);
+/** What a text that is worked out is sure to begin with. */
+function prefixOf(expression: Expression): string {
+  if (expression.kind === "literal")
+    return typeof expression.value === "string" ? expression.value : "";
+  const left =
+    expression.kind === "operation" &&
+    expression.operator.meaning === "add" &&
+    expression.operands[0];
+  return left ? prefixOf(left) : "";
 }
 
 /** Adds 1 to the counter, or else any number from 0 up. */

@@ -66,7 +66,11 @@ function allAnswersTo(question: Question, { uses, nearby }: Asking, breadth: num
     ...inGaps(cuts),
     ...spread(0, samples, samples),
   ]);
-  if (!isByNumbers) numbers.push(-1, 100, 10_000);
+  if (!isByNumbers) numbers.push(100, 10_000, -1);
+  // The likelier values come first, and so make the replays.
+  const oddness = (number: number): number =>
+    Number(number < 0) + 2 * Number(!Number.isInteger(number));
+  numbers.sort((a, b) => oddness(a) - oddness(b));
   return ofType(
     question.returns,
     constants,

@@ -1,4 +1,3 @@
-import { itemAt } from "../collections.js";
 import type { StateGraph } from "./state-graph.js";
 
 /** The graph's moves as they stand, turned round. */
@@ -16,15 +15,15 @@ export class Backlinks {
       for (const to of graph.targetsOf(from)) {
         if (to < 0) continue;
         this.sources[edge] = from;
-        this.nextEdge[edge] = itemAt(this.firstEdge, to);
+        this.nextEdge[edge] = this.firstEdge[to] ?? 0;
         this.firstEdge[to] = edge++;
       }
     }
   }
 
-  /** By id, 1 for each state that is one of these or leads to one. */
-  leadingTo(isTarget: (id: number) => boolean): Uint8Array {
-    const marks = new Uint8Array(this.firstEdge.length);
+  /** By id, 1 for each state that is one of these or leads to one, on top of an earlier result. */
+  leadingTo(isTarget: (id: number) => boolean, earlier?: Uint8Array): Uint8Array {
+    const marks = earlier?.slice() ?? new Uint8Array(this.firstEdge.length);
     const pending: number[] = [];
     const mark = (id: number): void => {
       marks[id] = 1;
@@ -33,12 +32,8 @@ export class Backlinks {
     for (let id = 0; id < marks.length; id++) {
       if (marks[id] === 0 && isTarget(id)) mark(id);
       for (let here = pending.pop(); here !== undefined; here = pending.pop()) {
-        for (
-          let edge = itemAt(this.firstEdge, here);
-          edge >= 0;
-          edge = itemAt(this.nextEdge, edge)
-        ) {
-          const from = itemAt(this.sources, edge);
+        for (let edge = this.firstEdge[here] ?? 0; edge >= 0; edge = this.nextEdge[edge] ?? 0) {
+          const from = this.sources[edge] ?? 0;
           if (marks[from] === 0) mark(from);
         }
       }

@@ -6,105 +6,95 @@ import type { Model } from "../model/model.js";
 import { exactly, type Possible } from "../model/possible.js";
 import { atOpening } from "../model/setup.js";
 import { Facts, NO_FACT } from "./facts.js";
-import { pack, unpack } from "./pack.js";
+import { Views } from "./views.js";
 
-/** A state of the engine that is waiting for a move. */
-export interface Rest {
-  readonly state: State;
-  /** The choice that had nothing on offer, if the player has been shown nothing since. */
-  readonly dryAt?: Point;
-}
-
-/** What a key says. The stack is empty between conversations. */
+/** All that matters about a state that is waiting for a move. */
 export interface Summary {
+  /** Empty between conversations. */
   readonly stack: readonly Point[];
-  readonly dryAt?: Point;
+  /** The choice that had nothing on offer, if the player has been shown nothing since. */
+  readonly dryAt: Point | undefined;
+  /** The ids of the answers that the waiting step has had so far. */
   readonly answers: readonly number[];
   readonly facts: readonly number[];
 }
 
-/** Turns a state into a short string and back. States with the same future get the same key. */
+/** Turns a state into a short list of numbers and back. States that share one have the same future. */
 export class Keys {
   readonly facts: Facts;
   readonly answers: Answer[] = [];
   private readonly answerIds = new Map<string, number>();
-  /** For each view counter, those of its whole pick. */
-  private readonly rivals = new Map<string, readonly string[]>();
+  private readonly views: Views;
 
   constructor(private readonly model: Model) {
     this.facts = new Facts(model);
-    const picks = model.flow.points.flatMap(({ step }) => (step?.kind === "pick" ? [step] : []));
-    const groups = picks.map(({ candidates }) => candidates.map((each) => each.viewCounter ?? ""));
-    const sharers = new Map<string, number>();
-    for (const name of groups.flat()) sharers.set(name, (sharers.get(name) ?? 0) + 1);
-    const isPrivate = (name: string): boolean =>
-      name !== "" && sharers.get(name) === 1 && !model.reads.has(name);
-    for (const group of groups)
-      if (group.every(isPrivate)) for (const name of group) this.rivals.set(name, group);
+    this.views = new Views(model);
   }
 
-  keyOf({ state, dryAt }: Rest): string {
+  /** The state's variables need hold only what has been set since the `earlier` facts. */
+  keyOf(state: State, dryAt: Point | undefined, earlier: readonly number[]): number[] {
     const { flow, liveness } = this.model;
-    const numbers = [dryAt ? dryAt.id + 1 : 0, state.stack.length];
+    const key = [dryAt ? dryAt.id + 1 : 0, state.stack.length];
     let here = flow.interval;
-    for (const frame of state.stack) numbers.push((here = flow.pointAt(frame).id));
-    numbers.push(state.answers.length);
-    for (const answer of state.answers) numbers.push(this.idOf(answer));
+    for (const frame of state.stack) key.push((here = flow.pointAt(frame).id));
+    key.push(state.answers.length);
+    for (const answer of state.answers) key.push(this.idOf(answer));
 
-    const first = numbers.length;
-    for (const [name, value] of state.variables) {
-      const table = this.facts.tables.get(name);
-      if (!table || !liveness.isLive(table.variable, here)) continue;
-      const id = this.facts.idOf(
-        table,
-        this.rivals.size > 0 ? this.levelled(name, value, state) : value,
-      );
-      if (id !== NO_FACT) insertInOrder(numbers, first, id);
+    const first = key.length;
+    const changes = this.views.levelled(state.variables, () => this.valuesOf(earlier));
+    for (const id of earlier) {
+      const variable = this.facts.all[id]?.variable;
+      if (variable && liveness.isLive(variable, here) && !changes.has(variable.name)) key.push(id);
     }
-    return pack(numbers);
+    for (const [name, value] of changes) {
+      const table = this.facts.tables.get(name);
+      const id =
+        table && liveness.isLive(table.variable, here) ? this.facts.idOf(table, value) : NO_FACT;
+      if (id !== NO_FACT) insertInOrder(key, first, id);
+    }
+    return key;
   }
 
-  summaryOf(key: string): Summary {
+  summaryOf(key: readonly number[]): Summary {
     const { points } = this.model.flow;
-    const numbers = unpack(key);
-    const stackEnd = 2 + itemAt(numbers, 1);
-    const answersEnd = stackEnd + 1 + itemAt(numbers, stackEnd);
+    const stackEnd = 2 + (key[1] ?? 0);
+    const answersEnd = stackEnd + 1 + (key[stackEnd] ?? 0);
     return {
-      dryAt: numbers[0] ? points[numbers[0] - 1] : undefined,
-      stack: numbers.slice(2, stackEnd).map((id) => itemAt(points, id)),
-      answers: numbers.slice(stackEnd + 1, answersEnd),
-      facts: numbers.slice(answersEnd),
+      dryAt: key[0] ? points[key[0] - 1] : undefined,
+      stack: key.slice(2, stackEnd).map((id) => itemAt(points, id)),
+      answers: key.slice(stackEnd + 1, answersEnd),
+      facts: key.slice(answersEnd),
     };
   }
 
-  /** A fresh state with that future. */
-  restOf({ stack, dryAt, answers, facts }: Summary): Rest {
-    const variables = new Map<string, Value>();
+  /** A fresh state at that place, with no variable set. */
+  stateAt({ stack, answers }: Summary): State {
+    return {
+      stack: stack.map(({ node, index }) => ({ node: node.name, step: index })),
+      variables: new Map(),
+      answers: answers.map((id) => itemAt(this.answers, id)),
+      random: NO_DICE,
+    };
+  }
+
+  valuesOf(facts: readonly number[]): Map<string, Value> {
+    const values = new Map<string, Value>();
     for (const id of facts) {
-      const { variable, value } = itemAt(this.facts.all, id);
-      variables.set(variable.name, value);
+      const fact = this.facts.all[id];
+      if (fact) values.set(fact.variable.name, fact.value);
     }
-    const frames = stack.map(({ node, index }) => ({ node: node.name, step: index }));
-    const given = answers.map((id) => itemAt(this.answers, id));
-    return { state: { stack: frames, variables, answers: given, random: [] }, dryAt };
+    return values;
   }
 
   /** What each variable may hold in the state. A game's has any value until it has been needed. */
-  readerOf(summary: Summary): (name: string) => Possible {
-    const { variables } = this.restOf(summary).state;
+  readerOf({ facts }: Summary): (name: string) => Possible {
+    const { model } = this;
+    const values = this.valuesOf(facts);
     return (name) => {
-      if (variables.has(name)) return exactly(variables.get(name));
-      const isGames = this.model.gameVariables.has(name);
-      return isGames
-        ? atOpening(name, this.model)
-        : exactly(this.model.story.variables.get(name)?.initial);
+      if (!values.has(name) && model.gameVariables.has(name)) return atOpening(name, model);
+      const value = values.get(name);
+      return exactly(value === undefined ? model.story.variables.get(name)?.initial : value);
     };
-  }
-
-  /** A pick compares its view counters only with one another, so all may be lowered alike. */
-  private levelled(name: string, value: Value, { variables }: State): Value {
-    const views = this.rivals.get(name)?.map((rival) => Number(variables.get(rival) ?? 0));
-    return views ? Number(value) - views.reduce((a, b) => Math.min(a, b)) : value;
   }
 
   private idOf(answer: Answer): number {
@@ -113,10 +103,10 @@ export class Keys {
   }
 }
 
-/** The facts come nearly in order, which makes this faster than sorting them. */
-function insertInOrder(numbers: number[], first: number, id: number): void {
-  let index = numbers.length;
-  for (; index > first && itemAt(numbers, index - 1) > id; index--)
-    numbers[index] = itemAt(numbers, index - 1);
-  numbers[index] = id;
+const NO_DICE: State["random"] = [];
+
+function insertInOrder(key: number[], first: number, id: number): void {
+  let index = key.length;
+  for (; index > first && (key[index - 1] ?? 0) > id; index--) key[index] = key[index - 1] ?? 0;
+  key[index] = id;
 }

@@ -22,7 +22,7 @@ export class Routes {
         if (this.costs[from] !== cost) continue;
         const reachedAt = this.costAfter(from);
         graph.targetsOf(from).forEach((id, move) => {
-          if (id < 0 || itemAt(this.costs, id) <= reachedAt) return;
+          if (id < 0 || (this.costs[id] ?? 0) <= reachedAt) return;
           this.costs[id] = reachedAt;
           this.parents[id] = from;
           this.moves[id] = move;
@@ -35,15 +35,15 @@ export class Routes {
 
   /** A state has none if the search was cut short in the middle of finding it. */
   has(id: number): boolean {
-    return itemAt(this.costs, id) < UNREACHED;
+    return (this.costs[id] ?? 0) < UNREACHED;
   }
 
   costOf(id: number): number {
-    return itemAt(this.costs, id);
+    return this.costs[id] ?? 0;
   }
 
   parentOf(id: number): number {
-    return itemAt(this.parents, id);
+    return this.parents[id] ?? 0;
   }
 
   /** From the first state after the root to this one. */
@@ -55,7 +55,7 @@ export class Routes {
 
   movesTo(id: number): Move[] {
     return this.statesTo(id).map((here) =>
-      this.moveOf({ from: this.parentOf(here), move: itemAt(this.moves, here) }),
+      this.moveOf({ from: this.parentOf(here), move: this.moves[here] ?? 0 }),
     );
   }
 

@@ -1,10 +1,12 @@
 import type { Move } from "../../engine/route.js";
-import { copyState } from "../../engine/state.js";
+
 import type { Clock } from "../clock.js";
 import { itemAt, remembered } from "../collections.js";
 import type { Goal } from "../model/goals.js";
 import type { Model } from "../model/model.js";
+import { KeyTable } from "./key-table.js";
 import { Keys, type Summary } from "./keys.js";
+import { movesOf, type Moves } from "./moves.js";
 import { Runner, type Leg } from "./runner.js";
 
 /** Where a move leads if it does not lead to a state. */
@@ -30,7 +32,7 @@ const BREADTHS = [128, 2048, 32_768];
 const MOST_BYTES = 500 * 2 ** 20;
 
 /** What each costs, with its share of the walks over the graph. */
-const BYTES = { state: 170, edge: 20, fact: 120 };
+const BYTES = { state: 80, edge: 20, fact: 120 };
 
 /** The states met so far, numbered in that order, and the moves between them. */
 export class StateGraph {
@@ -49,9 +51,7 @@ export class StateGraph {
   /** The sampled states that were expanded at a smaller breadth. */
   private narrow = new Set<number>();
   private readonly runner: Runner;
-  private readonly ids = new Map<string, number>();
-  private readonly keyOf: string[] = [];
-  private keyLength = 0;
+  private readonly table = new KeyTable();
   /** Each state's targets lie side by side in `targets`. `firstEdge` is -1 until it is expanded. */
   private readonly firstEdge: number[] = [];
   private readonly edgeCount: number[] = [];
@@ -64,7 +64,7 @@ export class StateGraph {
     this.keys = new Keys(model);
     this.runner = new Runner(model);
     const state = { stack: [], variables: new Map(model.given), answers: [], random: [] };
-    this.add(this.keys.keyOf({ state }), "interval");
+    this.idOf(this.keys.keyOf(state, undefined, []), "interval");
   }
 
   get size(): number {
@@ -78,7 +78,9 @@ export class StateGraph {
   get isFull(): boolean {
     const { facts, answers } = this.keys;
     const tables = (facts.all.length + 2 * answers.length) * BYTES.fact + 2 * facts.characters;
-    return this.size * BYTES.state + this.keyLength + this.edges * BYTES.edge + tables > MOST_BYTES;
+    return (
+      this.size * BYTES.state + this.table.bytes + this.edges * BYTES.edge + tables > MOST_BYTES
+    );
   }
 
   /** Whether there may be more to the state than its known targets. */
@@ -91,32 +93,31 @@ export class StateGraph {
   }
 
   summaryOf(id: number): Summary {
-    return this.keys.summaryOf(itemAt(this.keyOf, id));
+    return this.keys.summaryOf(this.table.keyOf(id));
   }
 
   movesIn(id: number): readonly Move[] {
-    return this.runner.movesIn(this.keys.restOf(this.summaryOf(id)).state, this.breadths).list;
+    return this.enter(this.summaryOf(id)).list;
   }
 
   /** Where each of the state's moves leads, as far as is known. */
   targetsOf(id: number): number[] {
-    const first = itemAt(this.firstEdge, id);
-    return first < 0 ? [] : this.targets.slice(first, first + itemAt(this.edgeCount, id));
+    const first = this.firstEdge[id] ?? 0;
+    return first < 0 ? [] : this.targets.slice(first, first + (this.edgeCount[id] ?? 0));
   }
 
   /** Tries every move in the state, unless that has been done. */
   expand(id: number): void {
     if (this.isExpanded(id) && !this.narrow.delete(id)) return;
-    const { state, dryAt } = this.keys.restOf(this.summaryOf(id));
-    const { list, areEnough, question } = this.runner.movesIn(state, this.breadths);
+    const summary = this.summaryOf(id);
+    const { list, areEnough, question } = this.enter(summary);
     const first = this.targets.length;
     list.forEach((move, index) => {
       if (index % 8 === 7) this.clock.stopIfDue();
-      const own = index === list.length - 1 ? state : copyState(state);
-      const leg = this.runner.run({ state: own, dryAt }, move, question);
+      const leg = this.runner.run(this.keys.stateAt(summary), summary.dryAt, move, question);
       for (const goal of leg.outcomes) this.sight(goal, { from: id, move: index });
       if (leg.end === "too-deep") this.tooDeep.add(id);
-      this.targets.push(this.targetOf(leg));
+      this.targets.push(this.targetOf(leg, summary));
     });
     this.firstEdge[id] = first;
     this.edgeCount[id] = list.length;
@@ -133,27 +134,32 @@ export class StateGraph {
     return true;
   }
 
+  private enter(summary: Summary): Moves {
+    const { machine } = this.runner;
+    machine.state = this.keys.stateAt(summary);
+    machine.earlier = this.keys.valuesOf(summary.facts);
+    return movesOf(machine, this.model, this.breadths);
+  }
+
   private sight(goal: Goal, edge: Edge): void {
     goal.verdict = "reached";
     const edges = remembered(this.sightings, goal, () => []);
     if (edges.length < MOST_SIGHTINGS) edges.push(edge);
   }
 
-  private targetOf(leg: Leg): number {
+  private targetOf(leg: Leg, from: Summary): number {
     const { end } = leg;
     if (end === "too-deep") return TOO_DEEP;
     if (end === "error" || (end === "ending" && !this.model.isGame)) return STOP;
-    const key = this.keys.keyOf(leg);
-    const id = this.ids.get(key) ?? this.add(key, end === "ending" ? "interval" : end);
+    const key = this.keys.keyOf(this.runner.machine.state, leg.dryAt, from.facts);
+    const id = this.idOf(key, end === "ending" ? "interval" : end);
     if (leg.isNews) this.news.push(id);
     return id;
   }
 
-  private add(key: string, turn: Turn): number {
-    const id = this.size;
-    this.ids.set(key, id);
-    this.keyOf.push(key);
-    this.keyLength += key.length;
+  private idOf(key: readonly number[], turn: Turn): number {
+    const id = this.table.idOf(key);
+    if (id < this.size) return id;
     this.turns.push(turn);
     this.firstEdge.push(-1);
     this.edgeCount.push(0);

@@ -1,0 +1,50 @@
+import { describeQuestion, holds, type Scope } from "../../story/evaluate.js";
+import { Fault } from "../../story/fault.js";
+import type { Branch } from "../../story/story.js";
+import type { Value } from "../../story/value.js";
+import type { Point } from "../model/flow.js";
+import type { Model } from "../model/model.js";
+import { answersTo } from "../search/answers.js";
+
+const MOST_TRIES = 200;
+
+/**
+ * The cases of a branch that some dice and game answers lead into whatever the variables hold, with
+ * -1 for going into none. Each is found by trying answers, so the list may be short but never wrong.
+ */
+export function luckyCases({ cases }: Branch, point: Point, { uses, host }: Model): Set<number> {
+  const found = new Set<number>();
+  const asking = { uses: uses.chances.get(point) ?? [], nearby: [], breadths: [MOST_TRIES] };
+  const scripts: Value[][] = asking.uses.length > 0 ? [[]] : [];
+  for (const script of scripts) {
+    const told = new Map<string, Value>();
+    let asked = 0;
+    const scope: Scope = {
+      read: giveUp,
+      ask(question) {
+        const isFunction = question.kind === "function";
+        if (isFunction && (host.values.has(question.name) || host.functions.has(question.name)))
+          giveUp();
+        const wording = describeQuestion(question);
+        if (isFunction && told.has(wording)) return told.get(wording);
+        if (asked === script.length) {
+          for (const value of answersTo(question, asking).values)
+            if (scripts.length < MOST_TRIES) scripts.push([...script, value]);
+          giveUp();
+        }
+        told.set(wording, script[asked]);
+        return script[asked++];
+      },
+    };
+    try {
+      found.add(cases.findIndex(({ condition }) => holds(condition, scope)));
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+  return found;
+}
+
+function giveUp(): never {
+  throw new Fault("This takes more than luck.");
+}

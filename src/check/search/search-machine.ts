@@ -1,0 +1,67 @@
+import type { StoryEvent } from "../../engine/event.js";
+import { Machine, type World } from "../../engine/machine.js";
+import type { RichText, Text } from "../../story/text.js";
+import type { Value } from "../../story/value.js";
+import type { Point } from "../model/flow.js";
+import type { Model } from "../model/model.js";
+import type { Tracked } from "../model/uses.js";
+
+/** The story waits here for the game to have set this variable. */
+export interface Unsettled {
+  readonly type: "unsettled";
+  readonly variable: Tracked;
+}
+
+class UnsettledRead extends Error {
+  constructor(readonly variable: Tracked) {
+    super();
+  }
+}
+
+const NO_TEXT: RichText = { text: "" };
+
+/** The engine that plays, spared the work that cannot change where play goes. */
+export class SearchMachine extends Machine {
+  /** The variables as they were before the move. The state holds only what has been set since. */
+  earlier: ReadonlyMap<string, Value> = new Map();
+
+  constructor(
+    private readonly model: Model,
+    world: World,
+  ) {
+    super(model.story, { stack: [], variables: new Map(), answers: [], random: [] }, world);
+  }
+
+  get point(): Point | undefined {
+    const frame = this.state.stack.at(-1);
+    return frame && this.model.flow.pointAt(frame);
+  }
+
+  next(): StoryEvent | Unsettled {
+    try {
+      return this.advance();
+    } catch (error) {
+      if (error instanceof UnsettledRead) return { type: "unsettled", variable: error.variable };
+      throw error;
+    }
+  }
+
+  /** A variable of the game's gets its value only once it is needed, so the rest multiply nothing. */
+  override read(name: string): Value {
+    if (this.state.variables.has(name)) return super.read(name);
+    const value = this.earlier.get(name);
+    if (value !== undefined) return value;
+    const { gameVariables, uses, liveness } = this.model;
+    if (gameVariables.has(name) && !this.earlier.has(name)) {
+      const variable = uses.variables.get(name);
+      if (variable && liveness.isLive(variable, this.point?.id ?? 0))
+        throw new UnsettledRead(variable);
+    }
+    return super.read(name);
+  }
+
+  protected override render(text: Text): RichText {
+    const { eventfulTexts } = this.model.uses;
+    return typeof text !== "string" && eventfulTexts.has(text) ? super.render(text) : NO_TEXT;
+  }
+}
