@@ -34,8 +34,8 @@ export async function check(story: Story, settings: CheckSettings): Promise<Chec
   const setup = setUp(story, settings);
   const model = modelOf(setup);
   const clock = new Clock(seconds, () => onProgress?.(inquiry.graph.size), signal);
-  const inquiry: Inquiry = new Inquiry(model, clock);
-  const limit = await inquiry.run(settings.firstEffort);
+  const inquiry: Inquiry = new Inquiry(model, clock, settings.firstEffort);
+  const limit = await inquiry.run();
 
   const { graph, traps, prover } = inquiry;
   const routes = new Routes(graph);

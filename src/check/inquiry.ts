@@ -1,10 +1,9 @@
-import { aimAt, aimsToShut } from "./aims.js";
+import { aimAt, aimsToShut, leadingGoals, variablesBehind } from "./aims.js";
 import { Stopped, type Clock } from "./clock.js";
-import { distinct } from "./collections.js";
 import type { Point } from "./model/flow.js";
 import type { Goal } from "./model/goals.js";
 import type { Model } from "./model/model.js";
-import type { Tracked } from "./model/uses.js";
+import { plansFor } from "./proof/plans.js";
 import { Prover } from "./proof/prover.js";
 import type { Sketch } from "./proof/sketch.js";
 import { hunt } from "./search/hunt.js";
@@ -15,15 +14,18 @@ import { isAllDoomed, Traps } from "./traps.js";
 /** Why a check ended with something left open. */
 export type Limit = "time" | "interrupt" | "memory" | "values" | "depth";
 
+/** Each turn does one job, and gives what that cost, in moves or steps. */
+type Technique = AsyncGenerator<number, void>;
+
 /** In moves. A story with fewer is searched whole, breadth first, before anything else is tried. */
 const FIRST_EFFORT = 40_000;
-const GROWTH = 4;
-/** Hunts are cheaper than proofs, so this many goals are hunted before any is given up on. */
-const BATCH = 32;
-/** Once the search can go no further, proofs get up to this much. */
-const LAST_EFFORT = FIRST_EFFORT * GROWTH ** 2;
+const GROWTH = 3;
+const ROUNDS_OF_PROOF = 5;
 
-/** Takes the techniques in turn, with more effort each round, until nothing is left open. */
+/**
+ * Lets the techniques take turns until nothing is left open. The one that has cost least goes next,
+ * so one that is getting nowhere cannot starve the rest. Each tries harder every round.
+ */
 export class Inquiry {
   readonly graph: StateGraph;
   readonly prover: Prover;
@@ -32,8 +34,9 @@ export class Inquiry {
   private isAllDoomed = false;
 
   constructor(
-    readonly model: Model,
+    private readonly model: Model,
     clock: Clock,
+    private readonly firstEffort = FIRST_EFFORT,
   ) {
     this.graph = new StateGraph(model, clock);
     this.prover = new Prover(model, clock);
@@ -42,22 +45,28 @@ export class Inquiry {
   }
 
   /** Gives nothing if the check is complete. */
-  async run(firstEffort = FIRST_EFFORT): Promise<Limit | undefined> {
-    const { graph, sweep } = this;
+  async run(): Promise<Limit | undefined> {
     try {
-      for (let effort = firstEffort; ; effort *= GROWTH) {
-        await sweep.inOrder(effort);
-        if (sweep.isOver && graph.sampled.size === 0 && graph.tooDeep.size === 0) {
-          this.model.goals.allowOnly(new Set());
-          return undefined;
-        }
-        await this.round(effort);
-        if (this.isSettled) return undefined;
-        if (sweep.isOver) sweep.widen();
-        if (effort < LAST_EFFORT) continue;
-        if (graph.isFull) return "memory";
-        if (sweep.isOver) return graph.sampled.size > 0 ? "values" : "depth";
+      await this.sweep.inOrder(this.firstEffort);
+      await this.sweep.afterNews();
+      if (!this.sweep.hasSeenAll) await this.prover.overall(this.sketchBudget(0));
+      const techniques = [
+        this.search(),
+        this.huntGoals(),
+        this.proveGoals(),
+        this.proveEscapes(),
+        this.findTraps(),
+      ];
+      const turns = techniques.map((technique) => ({ technique, cost: 0 }));
+      while (!this.isComplete()) {
+        const [turn] = turns.sort((a, b) => a.cost - b.cost);
+        if (!turn)
+          return this.graph.isFull ? "memory" : this.graph.sampled.size > 0 ? "values" : "depth";
+        const { done, value } = await turn.technique.next();
+        if (done) turns.shift();
+        else turn.cost += value;
       }
+      return undefined;
     } catch (error) {
       if (error instanceof Stopped) return error.limit;
       throw error;
@@ -69,85 +78,111 @@ export class Inquiry {
     const goals = [...this.model.goals.content.values()];
     try {
       if (!this.prover.outline && goals.some(({ verdict }) => verdict === "unreachable"))
-        await this.prover.overall(this.sketchBudget(FIRST_EFFORT));
+        await this.prover.overall(this.sketchBudget(0));
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
     }
     return this.prover.outline;
   }
 
+  private isComplete(): boolean {
+    const { goals } = this.model;
+    if (this.sweep.hasSeenAll) goals.allowOnly(new Set());
+    return this.sweep.hasSeenAll || (!this.mayHaveTraps && goals.areSettled);
+  }
+
+  private get mayHaveTraps(): boolean {
+    return !this.isAllDoomed && this.prover.doubtful?.size !== 0;
+  }
+
+  private effort(round: number): number {
+    return this.firstEffort * GROWTH ** round;
+  }
+
   /** What one sketch may cost. It is never too little to go over the story a few times. */
-  private sketchBudget(effort: number): number {
-    return effort / 2 + (this.model.flow.points.length * effort) / 2000;
+  private sketchBudget(round: number): number {
+    return (FIRST_EFFORT / 2 + 10 * this.model.flow.points.length) * GROWTH ** round;
   }
 
-  private get isSettled(): boolean {
-    return this.model.goals.areSettled && (this.isAllDoomed || this.prover.doubtful?.size === 0);
-  }
-
-  private async round(effort: number): Promise<void> {
-    await this.sweep.afterNews();
-    await this.prover.overall(this.sketchBudget(effort));
-    if (!this.isSettled) await hunt(this.graph, effort / 2);
-    await this.sweep.afterNews();
-    if (this.prover.doubtful?.size !== 0) await this.testForTraps([], effort);
-    await this.pursueGoals(effort);
-    await this.pursueDoubts(effort);
-  }
-
-  /** Hunts for each open goal, and failing that tries to prove that it cannot be met. */
-  private async pursueGoals(effort: number): Promise<void> {
-    const { model, graph } = this;
-    // The lines of one arm stand or fall together, so only the first is pursued.
-    const firsts = new Map<unknown, Goal>();
-    for (const goal of model.goals.open.reverse()) {
-      const isContent = goal.kind === "line" || goal.kind === "node";
-      firsts.set(isContent ? (goal.point.within ?? goal.point.node) : goal, goal);
+  private async *search(): Technique {
+    const { graph, sweep } = this;
+    for (let round = 0; sweep.canGoOn || sweep.widen(); round++) {
+      yield (await hunt(graph, this.effort(round) / 2)).cost + (await sweep.afterNews());
+      for (let turns = GROWTH ** round; turns > 0 && sweep.canGoOn; turns--)
+        yield await sweep.inOrder(this.firstEffort);
     }
-    const goals = [...firsts.values()].reverse();
-    for (let first = 0; first < goals.length; first += BATCH) {
-      const batch = goals.slice(first, first + BATCH);
-      for (const goal of this.sweep.isOver ? [] : batch) {
-        if (goal.verdict === "unknown") await hunt(graph, effort / 8, aimAt(goal, model));
-        await this.sweep.afterNews();
-      }
-      for (const goal of batch) {
-        if (goal.verdict !== "unknown") continue;
-        const needed = model.uses.trackedIn(
-          aimAt(goal, model).needs.map(({ condition }) => condition),
-        );
-        const variables = distinct([...needed, ...(model.uses.deciding.get(goal.point) ?? [])]);
-        await this.prove(variables, effort, () => goal.verdict !== "unknown");
+  }
+
+  private async *huntGoals(): Technique {
+    const { model, graph, sweep } = this;
+    for (let round = 0; sweep.canGoOn && model.goals.open.length > 0; round++) {
+      for (const goal of leadingGoals(model)) {
+        if (!isOpen(goal)) continue;
+        const { cost } = await hunt(graph, this.effort(round) / 8, aimAt(goal, model, round));
+        yield cost + (await sweep.afterNews());
       }
     }
   }
 
-  private async prove(
-    variables: readonly Tracked[],
-    effort: number,
-    isDone: () => boolean,
-  ): Promise<void> {
-    await this.prover.closely(variables, this.sketchBudget(effort), effort > FIRST_EFFORT, isDone);
-  }
-
-  /** Tries to prove that the player can stop from each doubtful point, and failing that to trap them. */
-  private async pursueDoubts(effort: number): Promise<void> {
-    const { model, graph, prover } = this;
-    const doubts = (): Point[] =>
-      [...(prover.doubtful ?? [])].filter((p) => model.uses.deciding.has(p));
-    for (const point of this.isAllDoomed ? [] : doubts()) {
-      const isDone = (): boolean => prover.doubtful?.has(point) === false;
-      if (!isDone()) await this.prove(model.uses.deciding.get(point) ?? [], effort, isDone);
+  private async *proveGoals(): Technique {
+    const { model, prover } = this;
+    for (let round = 0; round < ROUNDS_OF_PROOF; round++) {
+      yield await prover.overall(this.sketchBudget(round));
+      for (const goal of leadingGoals(model)) {
+        if (!isOpen(goal)) continue;
+        for (const plan of plansFor(variablesBehind(goal, model), model, round))
+          if (isOpen(goal)) yield await prover.attempt(plan, this.sketchBudget(round));
+      }
     }
-    if (this.isAllDoomed || prover.doubtful?.size === 0) return;
-    const suspects: number[] = [];
-    for (const aim of this.sweep.isOver ? [] : doubts().flatMap(aimsToShut))
-      suspects.push(await hunt(graph, effort / 8, aim));
-    await this.testForTraps(suspects, effort);
   }
 
-  private async testForTraps(suspects: readonly number[], effort: number): Promise<void> {
-    await this.traps.test(suspects, this.sketchBudget(effort) * 2);
+  /** Tries to show that the player can stop from each point where that is in doubt. */
+  private async *proveEscapes(): Technique {
+    const { model, prover } = this;
+    for (let round = 0; round < ROUNDS_OF_PROOF && this.mayHaveTraps; round++) {
+      for (const point of this.doubts()) {
+        for (const plan of plansFor(model.uses.deciding.get(point) ?? [], model, round))
+          if (prover.doubtful?.has(point))
+            yield await prover.attempt(plan, this.sketchBudget(round));
+      }
+    }
+  }
+
+  private async *findTraps(): Technique {
+    const { graph, sweep } = this;
+    for (let round = 0; this.mayHaveTraps; round++) {
+      const isLast = !sweep.canGoOn && round >= ROUNDS_OF_PROOF;
+      yield await this.testForTraps([], round);
+      const suspects: number[] = [];
+      for (const aim of this.doubts().flatMap((point) => aimsToShut(point, this.model))) {
+        if (!sweep.canGoOn || !this.prover.doubtful?.has(aim.point)) continue;
+        const { closest, cost } = await hunt(graph, this.effort(round) / 8, aim);
+        suspects.push(closest);
+        yield cost;
+      }
+      if (suspects.length > 0) yield await this.testForTraps(suspects, round);
+      if (isLast) return;
+    }
+  }
+
+  private async testForTraps(suspects: readonly number[], round: number): Promise<number> {
+    const cost = await this.traps.test(
+      suspects,
+      this.sketchBudget(Math.min(round, ROUNDS_OF_PROOF)),
+    );
     this.isAllDoomed = isAllDoomed(this.graph, this.traps.fates());
+    return cost + this.graph.edges / 4;
   }
+
+  /** The doubtful points where variables decide. Choices come first, as they hold most ways out. */
+  private doubts(): Point[] {
+    const isChoice = ({ step }: Point): number => Number(step?.kind === "choice");
+    return [...(this.prover.doubtful ?? [])]
+      .filter((point) => this.model.uses.deciding.has(point))
+      .sort((a, b) => isChoice(b) - isChoice(a));
+  }
+}
+
+function isOpen({ verdict }: Goal): boolean {
+  return verdict === "unknown";
 }

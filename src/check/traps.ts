@@ -52,8 +52,8 @@ export class Traps {
     };
   }
 
-  /** Tests these states, and then those with no known way to stop, the most varied first. */
-  async test(suspects: readonly number[], budget: number): Promise<void> {
+  /** Tests these states, and then those with no known way to stop, the most varied first. Gives what it cost. */
+  async test(suspects: readonly number[], budget: number): Promise<number> {
     const { graph, prover } = this;
     const fates = this.fates();
     const routes = new Routes(graph);
@@ -81,13 +81,13 @@ export class Traps {
         graph.keys.readerOf(summary),
         budget / 2,
       );
-      left -= future.work;
-      if (future.work > budget / 2) this.tested.delete(id);
+      left -= future.cost;
+      if (future.cost > budget / 2) this.tested.delete(id);
       if (future.isDoomed) this.proved.set(id, !future.mayChoose);
       return future.isDoomed;
     };
     for (const id of [...varied, ...others]) {
-      if (left <= 0) return;
+      if (left <= 0) break;
       if (!isSuspect(id)) continue;
       // Doom lasts, so halving the way there finds where it began.
       const way = routes.statesTo(id);
@@ -99,6 +99,7 @@ export class Traps {
         else free = middle;
       }
     }
+    return budget - left;
   }
 
   private following(states: readonly number[]): Set<number> {

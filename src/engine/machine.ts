@@ -34,11 +34,8 @@ export interface World {
   left?(node: Node): void;
 }
 
-class OpenQuestion extends Error {
-  constructor(readonly question: Question) {
-    super();
-  }
-}
+/** Abandons a step. There is only one, as making an error costs more than running many steps. */
+const OPEN_QUESTION = new Error("A question is open.");
 
 const NO_ANSWERS: readonly Answer[] = [];
 
@@ -51,6 +48,7 @@ export class Machine implements Scope {
   private readonly guard: LoopGuard;
   /** The state's answers that this run of the step has not used yet. */
   private unusedAnswers = NO_ANSWERS;
+  private openQuestion: Question | undefined;
   /** The node and step that are running, or that ran last. */
   private node: Node;
   private layout: readonly Slot[];
@@ -98,8 +96,8 @@ export class Machine implements Scope {
       }
     } catch (error) {
       const { node, at } = this;
-      if (error instanceof OpenQuestion) {
-        return { type: "question", node: node.name, at, question: error.question };
+      if (error === OPEN_QUESTION && this.openQuestion) {
+        return { type: "question", node: node.name, at, question: this.openQuestion };
       }
       if (!(error instanceof Fault)) throw error;
       const diagnostic = diagnose("error", error.code, at, error.message, error.hint);
@@ -144,7 +142,10 @@ export class Machine implements Scope {
       return known.value;
     }
     const value = this.world.answer(question);
-    if (value === UNANSWERED) throw new OpenQuestion(question);
+    if (value === UNANSWERED) {
+      this.openQuestion = question;
+      throw OPEN_QUESTION;
+    }
     this.answer(question, value);
     return value;
   }

@@ -18,7 +18,7 @@ export function describeExpression(expression: Expression, story: Story): string
       return labelOf(expression.name, story);
     case "operation": {
       const { operator, operands } = expression;
-      if (/^\w/.test(operator.symbol) && !operator.meaning) {
+      if (/^\w/.test(operator.symbol) && (!operator.meaning || operator.meaning === "round")) {
         return `${operator.symbol}(${operands.map(whole).join(", ")})`;
       }
       const parts = operands.map((part) => (isCompound(part) ? `(${whole(part)})` : whole(part)));

@@ -46,7 +46,7 @@ export interface Operator {
 
 /**
  * A promise that the checker reasons from: on numbers and booleans, the operator is this familiar
- * one, give or take rounding. `same` passes a number through. `round` gives a whole number, and
+ * one, give or take rounding. A `remainder` may have either sign. `same` passes a number through. `round` gives a whole number, and
  * never a smaller one for a larger operand. `add` with a text on its left gives a text that begins so.
  */
 export type Meaning =

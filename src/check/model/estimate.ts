@@ -116,7 +116,9 @@ function combinationsOf(operands: readonly Possible[]): Value[][] | undefined {
   for (const operand of operands) {
     const values = listOf(operand, MOST_COMBINATIONS / rows.length);
     if (!values) return undefined;
-    rows = rows.flatMap((row) => values.map((value) => [...row, value]));
+    const longer: Value[][] = [];
+    for (const row of rows) for (const value of values) longer.push([...row, value]);
+    rows = longer;
   }
   return rows;
 }

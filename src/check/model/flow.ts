@@ -22,6 +22,9 @@ export interface Arm {
   readonly index: number;
 }
 
+/** The distance from where nothing leads to a point. */
+export const UNREACHABLE = 2 ** 30;
+
 /** Every point of a story, and which can follow which if conditions are ignored. */
 export class Flow {
   readonly points: Point[] = [];
@@ -60,14 +63,14 @@ export class Flow {
     return itemAt(this.points, id - index + layoutOf(node).length);
   }
 
-  /** By id, the fewest steps to the point, or -1 where nothing leads there. */
-  distancesTo({ id }: Point): Int32Array {
-    const distances = new Int32Array(this.before.length).fill(-1);
-    distances[id] = 0;
-    const queue = [id];
+  /** By id, the fewest steps to one of the points. */
+  distancesTo(points: readonly Point[]): Int32Array {
+    const distances = new Int32Array(this.before.length).fill(UNREACHABLE);
+    const queue = points.map(({ id }) => id);
+    for (const id of queue) distances[id] = 0;
     for (const here of queue) {
       for (const earlier of itemAt(this.before, here)) {
-        if (distances[earlier] !== -1) continue;
+        if (distances[earlier] !== UNREACHABLE) continue;
         distances[earlier] = (distances[here] ?? 0) + 1;
         queue.push(earlier);
       }

@@ -21,6 +21,8 @@ export class Goals {
   private readonly outcomes = new Map<string, Goal>();
   /** Until a proof has finished, there may be outcomes that are not yet listed. */
   private hasProof = false;
+  /** Holds every open goal, and some that have been settled since it was last tidied. */
+  private unsettled: Goal[];
 
   constructor(private readonly flow: Flow) {
     const add = (
@@ -36,13 +38,17 @@ export class Goals {
       if (step?.kind === "choice")
         step.options.forEach((option, arm) => add(option, "option", point, arm));
     }
+    this.unsettled = [...this.content.values()];
   }
 
   /** A node has one ending, wherever in it the story stops. */
   outcome(kind: Outcome, where: Point): Goal {
     const point = kind === "ending" ? this.flow.endOf(where) : where;
-    const verdict = this.hasProof ? "unreachable" : "unknown";
-    return remembered(this.outcomes, `${kind} ${point.id}`, () => ({ kind, point, verdict }));
+    return remembered(this.outcomes, `${kind} ${point.id}`, () => {
+      const goal: Goal = { kind, point, verdict: this.hasProof ? "unreachable" : "unknown" };
+      this.unsettled.push(goal);
+      return goal;
+    });
   }
 
   isReached(kind: Outcome, point: Point): boolean {
@@ -50,12 +56,14 @@ export class Goals {
   }
 
   get open(): Goal[] {
-    const all = [...this.outcomes.values(), ...this.content.values()];
-    return all.filter(({ verdict }) => verdict === "unknown");
+    this.unsettled = this.unsettled.filter(({ verdict }) => verdict === "unknown");
+    return [...this.unsettled];
   }
 
   get areSettled(): boolean {
-    return this.hasProof && this.open.length === 0;
+    const { unsettled } = this;
+    while (unsettled.length > 0 && unsettled.at(-1)?.verdict !== "unknown") unsettled.pop();
+    return this.hasProof && unsettled.length === 0;
   }
 
   /** Takes a proof's word that nothing can happen but these. */

@@ -34,7 +34,7 @@ export function exactly(value: Value): Possible {
 }
 
 export function oneOf(values: readonly Value[]): Possible {
-  const few: Few = { kind: "few", values: [...new Set(values)] };
+  const few: Few = { kind: "few", values: values.length > 1 ? [...new Set(values)] : values };
   if (few.values.some((value) => typeof value === "string" && value.length > LONGEST_TEXT))
     return ANYTHING;
   return few.values.length <= MOST_LISTED ? few : (asRange(few) ?? ANYTHING);
@@ -95,7 +95,8 @@ export function union(a: Possible, b: Possible): Possible {
   if (isNothing(a)) return b;
   if (a.kind === "few" && b.kind === "few") {
     const isNew = (value: Value): boolean =>
-      !a.values.includes(value) && !a.values.some((known) => sameValue(known, value));
+      !a.values.includes(value) &&
+      (typeof value !== "object" || !a.values.some((known) => sameValue(known, value)));
     return b.values.some(isNew) ? oneOf([...a.values, ...b.values.filter(isNew)]) : a;
   }
   const [x, y] = [asRange(a), asRange(b)];

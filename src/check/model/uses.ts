@@ -15,6 +15,9 @@ export interface Use {
   /** What it is compared with. Where more is done with it, these are only good values to try. */
   readonly constants: Set<Value>;
   isOnlyCompared: boolean;
+  /** Whether the story may add to it, or take from it. */
+  rises?: boolean;
+  falls?: boolean;
 }
 
 /** A variable that can affect a branch or an error. No other is kept track of. */
@@ -22,10 +25,10 @@ export interface Tracked extends Use {
   readonly name: string;
   readonly index: number;
   readonly start: Value;
+  /** Where the story or the engine changes it. */
   readonly setAt: readonly Point[];
-  /** Whether the story may add to it, or take from it. */
-  rises: boolean;
-  falls: boolean;
+  /** The numbers among its constants, in order. */
+  cuts: readonly number[];
 }
 
 const TRUTH: Use = { constants: new Set([0]), isOnlyCompared: true };
@@ -51,8 +54,7 @@ export class Uses {
   /** The texts that have to be rendered, as that may ask a question or fail. */
   readonly eventfulTexts = new Set<Text>();
   private readonly assignments = new Map<string, Point[]>();
-  /** The variables that the engine itself adds to. */
-  private readonly counters = new Set<string | undefined>();
+
   private readonly fixed: Estimator;
 
   constructor(
@@ -64,17 +66,15 @@ export class Uses {
       return varies ? ANYTHING : exactly(startingValue(name, setup));
     });
     for (const point of flow.points) {
-      const { step, node } = point;
-      if (step?.kind === "set") remembered(this.assignments, step.name, () => []).push(point);
-      if (step?.kind === "pick")
-        for (const each of step.candidates) this.counters.add(each.viewCounter);
-      if (!step) this.counters.add(node.visitCounter);
+      for (const name of namesChangedAt(point))
+        remembered(this.assignments, name, () => []).push(point);
     }
     for (const point of flow.points) this.noteStep(point);
     // This adds to the map that it loops over, and so reaches the sources of sources.
     for (const variable of this.variables.values())
       for (const point of variable.setAt)
         if (point.step?.kind === "set") this.noteAssignment(point.step, variable, point);
+    for (const variable of this.variables.values()) variable.cuts = cutsOf(variable.constants);
   }
 
   /** The tracked variables among those that the expressions read. */
@@ -170,7 +170,7 @@ export class Uses {
   private track(name: string, { constants, isOnlyCompared }: Use): Tracked {
     const variable = remembered(this.variables, name, () => {
       const setAt = this.assignments.get(name) ?? [];
-      const rises = this.counters.has(name);
+      const rises = setAt.some(({ step }) => step?.kind !== "set");
       const use = { constants: new Set<Value>(), isOnlyCompared: true };
       return {
         ...use,
@@ -178,6 +178,7 @@ export class Uses {
         index: this.variables.size,
         start: startingValue(name, this.setup),
         setAt,
+        cuts: [],
         rises,
         falls: false,
       };
@@ -186,6 +187,12 @@ export class Uses {
     variable.isOnlyCompared &&= isOnlyCompared;
     return variable;
   }
+}
+
+function namesChangedAt({ step, node }: Point): string[] {
+  if (step?.kind === "pick") return step.candidates.flatMap(({ viewCounter }) => viewCounter ?? []);
+  const name = step ? (step.kind === "set" ? step.name : undefined) : node.visitCounter;
+  return name === undefined ? [] : [name];
 }
 
 /** For `name + amount` and `name - amount`. */
@@ -204,7 +211,7 @@ export function changeIn(
   return isSelf(right) ? { amount: left, isAdded: true } : undefined;
 }
 
-/** The numbers among a use's constants, in order. */
-export function cutsOf({ constants }: Use): number[] {
+/** The numbers among some constants, in order. */
+export function cutsOf(constants: Iterable<Value>): number[] {
   return ascending([...constants].filter((value): value is number => Number.isFinite(value)));
 }

@@ -3,7 +3,7 @@ import type { Need } from "../model/guards.js";
 import { breakDown } from "../model/logic.js";
 import type { Model } from "../model/model.js";
 import { mayBe, union, type Possible } from "../model/possible.js";
-import { cutsOf } from "../model/uses.js";
+
 import type { Knowledge } from "./knowledge.js";
 import { piecesOf } from "./pieces.js";
 
@@ -46,7 +46,7 @@ function narrowed(
   let left = known;
   for (const variable of model.uses.trackedIn([condition])) {
     if (!known.keeps(variable.name)) continue;
-    const pieces = piecesOf(left.read(variable.name), cutsOf(variable));
+    const pieces = piecesOf(left.read(variable.name), variable.cuts);
     const fitting = pieces.filter((piece) =>
       mayBe(
         holds,

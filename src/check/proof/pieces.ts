@@ -1,7 +1,7 @@
-import { describeValue } from "../../story/value.js";
+import { describeValue, type Value } from "../../story/value.js";
 import { ascending } from "../collections.js";
 import { asRange, between, exactly, isNothing, listOf, type Possible } from "../model/possible.js";
-import { cutsOf, type Tracked } from "../model/uses.js";
+import type { Tracked } from "../model/uses.js";
 
 /** How far past its constants a variable's values are still told apart, if more is done with it. */
 const MARGIN = 64;
@@ -25,26 +25,32 @@ export function piecesOf(possible: Possible, cuts: readonly number[]): Possible[
 /** The values as those that a proof keeps apart, each with a label. There are only so many labels. */
 export function casesOf(possible: Possible, variable: Tracked): [label: string, Possible][] {
   const margin = variable.isOnlyCompared ? 1 : MARGIN;
-  const cuts = cutsOf(variable);
+  const { cuts } = variable;
   const lowest = Math.min(0, cuts[0] ?? 0) - margin;
   const highest = Math.max(0, cuts.at(-1) ?? 0, Number(variable.start) || 0) + margin;
-  const edges = possible.kind === "range" ? [lowest, ...cuts, highest] : [];
+  const labelOf = (value: Value): string => {
+    if (typeof value === "number" && (value > highest || value < lowest))
+      return value > 0 ? "above" : "below";
+    return describeValue(value);
+  };
+  if (possible.kind === "few")
+    return possible.values.map((value) => [labelOf(value), exactly(value)]);
+  const edges = [lowest, ...cuts, highest];
   return piecesOf(possible, edges).flatMap((piece): [string, Possible][] => {
     const range = asRange(piece);
-    if (range && range.low > highest) return [["above", piece]];
-    if (range && range.high < lowest) return [["below", piece]];
+    if (range && (range.low > highest || range.high < lowest)) return [[labelOf(range.low), piece]];
     const values = listOf(piece, MOST_APART);
-    if (values) return values.map((value) => [describeValue(value), exactly(value)]);
+    if (values) return values.map((value) => [labelOf(value), exactly(value)]);
     return [[range ? `past ${cuts.findLastIndex((cut) => cut < range.high)}` : "any", piece]];
   });
 }
 
 /** A range that keeps growing jumps to the next constant and then to infinity, so that a proof ends. */
 export function widened(old: Possible, grown: Possible, variable: Tracked): Possible {
-  const mayRunAway = variable.rises || variable.falls || grown.kind === "range";
+  const mayRunAway = variable.rises === true || variable.falls === true || grown.kind === "range";
   const [before, after] = old !== grown && mayRunAway ? [asRange(old), asRange(grown)] : [];
   if (!before || !after) return grown;
-  const stops = ascending([0, ...cutsOf(variable).flatMap((cut) => [cut - 1, cut, cut + 1])]);
+  const stops = ascending([0, ...variable.cuts.flatMap((cut) => [cut - 1, cut, cut + 1])]);
   const low = after.low < before.low ? stops.findLast((stop) => stop <= after.low) : after.low;
   const high = after.high > before.high ? stops.find((stop) => stop >= after.high) : after.high;
   return between(low ?? -Infinity, high ?? Infinity, after.stride);

@@ -56,13 +56,16 @@ export class Sketch {
       cell.visits++;
       const nexts = this.stepper.step(cell);
       const ways = nexts.map((next) => this.arrive(next, weight));
-      cell.ways = [ways.flat(), ...ways.filter((_, index) => nexts[index]?.isSure)];
+      cell.ways =
+        ways.length === 1
+          ? ways
+          : [ways.flat(), ...ways.filter((_, index) => nexts[index]?.isSure)];
     }
     return !this.isCut && !isPointless();
   }
 
   private arrive(next: Spot, weight: number): Cell[] {
-    const spot = this.stepper.skipLines(next);
+    const spot = this.stepper.skipInert(next);
     const here = spot.point?.id ?? this.model.flow.interval;
     let cases: [key: string, Knowledge][] = [
       [`${here} ${spot.calls.id} ${spot.dryAt?.id ?? ""}`, spot.known],
@@ -71,15 +74,17 @@ export class Sketch {
       if (!this.model.liveness.isLive(variable, here)) continue;
       const own = casesOf(spot.known.read(variable.name), variable);
       if (!this.afford(cases.length * own.length - 1, weight)) return [];
-      cases = cases.flatMap(([key, known]) =>
-        own.map(([label, value]): [string, Knowledge] => [
-          `${key} ${label}`,
-          own.length > 1 ? known.with(variable.name, value) : known,
-        ]),
-      );
+      const finer: typeof cases = [];
+      for (const [key, known] of cases)
+        for (const [label, value] of own)
+          finer.push([
+            `${key} ${label}`,
+            own.length > 1 ? known.with(variable.name, value) : known,
+          ]);
+      cases = finer;
     }
     if (!this.afford(1 + this.apart.length / 4, weight)) return [];
-    return cases.map(([key, known]) => this.merge(key, { ...spot, known }, here));
+    return cases.map(([key, known]) => this.merge(key, spot, known, here));
   }
 
   private afford(steps: number, weight: number): boolean {
@@ -88,7 +93,7 @@ export class Sketch {
     return !this.isCut;
   }
 
-  private merge(key: string, { point, calls, dryAt, known }: Spot, here: number): Cell {
+  private merge(key: string, { point, calls, dryAt }: Spot, known: Knowledge, here: number): Cell {
     let cell = this.cells.get(key);
     if (cell) {
       const widens = cell.visits > WIDEN_AFTER_VISITS;

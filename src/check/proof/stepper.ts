@@ -93,14 +93,20 @@ export class Stepper {
     }
   }
 
-  /** Goes past the lines that can do nothing but be shown. */
-  skipLines(spot: Spot): Spot {
-    let { point } = spot;
-    while (point?.step?.kind === "line" && !this.model.uses.eventfulTexts.has(point.step.text)) {
+  /** Goes past the lines and commands that can do nothing but be shown. */
+  skipInert(spot: Spot): Spot {
+    const { uses, flow } = this.model;
+    let { point, dryAt } = spot;
+    for (
+      ;
+      point?.step && "text" in point.step && !uses.eventfulTexts.has(point.step.text);
+      point = flow.after(point)
+    ) {
+      if (point.step.kind !== "line") continue;
       this.allowContent(point.step);
-      point = this.model.flow.after(point);
+      dryAt = undefined;
     }
-    return point === spot.point ? spot : { ...spot, point, dryAt: undefined };
+    return { point, calls: spot.calls, dryAt, known: spot.known };
   }
 
   private begin({ known }: Spot): Next[] {

@@ -20,94 +20,101 @@ interface Asking {
   readonly breadths: readonly number[];
 }
 
-const SAMPLES = 8;
+/** What an answer is compared with. */
+interface Marks {
+  readonly constants: readonly Value[];
+  readonly cuts: readonly number[];
+  readonly isOnlyCompared: boolean;
+  /** How many evenly spread numbers to try as well. With 0, the cuts tell all numbers apart. */
+  readonly samples: number;
+}
 
+const FACES_TO_A_SAMPLE = 16;
+
+/** A value that is only compared with constants needs one try at each of them, and one in each gap. */
 export function answersTo(question: Question, asking: Asking): Answers {
-  const rounds = asking.breadths.map((breadth) => allAnswersTo(question, asking, breadth));
+  const rounds = asking.breadths.map((breadth): Answers => {
+    const marks = (): Marks => marksOf(asking, breadth);
+    if (question.kind === "function") return ofType(question.returns, marks);
+    if (question.kind === "fraction") return fractions(marks());
+    const { min, max } = question;
+    const isSmall = max - min < breadth && asking.uses.some((use) => !isOnlyCompared(use));
+    return isSmall
+      ? { values: spread(min, max, max - min), areEnough: true }
+      : faces(min, max, marks());
+  });
   const values = distinct(rounds.flatMap((round) => round.values));
   if (asking.uses.length === 0) return { values: values.slice(0, 1), areEnough: true };
   return { values, areEnough: rounds.some((round) => round.areEnough) };
 }
 
-/** A value that is only compared with constants needs one try at each, and one in each gap. */
-function allAnswersTo(question: Question, { uses, nearby }: Asking, breadth: number): Answers {
-  const compared = distinct(uses.flatMap(({ constants }) => [...constants]));
-  const isOnlyCompared = uses.every((use) => use.isOnlyCompared && !isMoved(use));
-  const constants = isOnlyCompared ? compared : distinct([...compared, ...nearby]);
-  const cuts = cutsOf({ constants: new Set(constants), isOnlyCompared });
-  const isByNumbers = isOnlyCompared && cuts.length === constants.length;
-  const samples = isByNumbers ? 0 : Math.max(SAMPLES, breadth / 16);
-
-  if (question.kind === "roll") {
-    const { min, max } = question;
-    if (!isByNumbers && max - min < breadth)
-      return { values: spread(min, max, max - min), areEnough: true };
-    const tries = [
-      min,
-      ...wholeAround(cuts),
-      ...spread(min, max, samples),
-      ...spread(min, min + samples, samples),
-    ];
-    const faces = ascending(tries.map(Math.round)).filter((face) => face >= min && face <= max);
-    return { values: faces, areEnough: isByNumbers };
-  }
-  if (question.kind === "fraction") {
-    const edges = ascending([0, ...cuts.filter((cut) => cut > 0 && cut < 1), 1]);
-    const tries = [...inGaps(edges), ...edges, ...spread(0, 1, samples), LARGEST_FRACTION];
-    return {
-      values: distinct(tries.filter((value) => value <= LARGEST_FRACTION)),
-      areEnough: isByNumbers,
-    };
-  }
-  const numbers = distinct([
-    0,
-    ...wholeAround(cuts),
-    ...cuts,
-    ...inGaps(cuts),
-    ...spread(0, samples, samples),
+function marksOf({ uses, nearby }: Asking, breadth: number): Marks {
+  const isOnly = uses.every(isOnlyCompared);
+  const constants = new Set([
+    ...uses.flatMap((use) => [...use.constants]),
+    ...(isOnly ? [] : nearby),
   ]);
-  if (!isByNumbers) numbers.push(100, 10_000, -1);
-  // The likelier values come first, and so make the replays.
-  const oddness = (number: number): number =>
-    Number(number < 0) + 2 * Number(!Number.isInteger(number));
-  numbers.sort((a, b) => oddness(a) - oddness(b));
-  return ofType(
-    question.returns,
-    constants,
-    { values: distinct(numbers), areEnough: isByNumbers },
-    isOnlyCompared,
-  );
-}
-
-function ofType(
-  type: Type,
-  constants: readonly Value[],
-  numbers: Answers,
-  isOnlyCompared: boolean,
-): Answers {
-  if (typeof type === "object") return { values: [...type.members.values()], areEnough: true };
-  const texts = constants.filter((value) => typeof value === "string");
-  let other = "x";
-  while (texts.includes(other)) other += "x";
-  switch (type) {
-    case "boolean":
-      return { values: [false, true], areEnough: true };
-    case "number":
-      return numbers;
-    case "string":
-      return { values: distinct(["", ...texts, other]), areEnough: isOnlyCompared };
-    case "any": {
-      const hasNumbers =
-        !isOnlyCompared || constants.some((each) => typeof each === "number" && each !== 0);
-      const values = [false, true, ...constants, ...(hasNumbers ? numbers.values : [1, -1]), other];
-      return { values: distinct(values.filter((value) => value !== undefined)), areEnough: false };
-    }
-  }
+  const cuts = cutsOf(constants);
+  const samples =
+    isOnly && cuts.length === constants.size ? 0 : Math.floor(breadth / FACES_TO_A_SAMPLE);
+  return { constants: [...constants], cuts, isOnlyCompared: isOnly, samples };
 }
 
 /** Once a counter has been moved, where exactly it began matters. */
-function isMoved(use: Use): boolean {
-  return ("rises" in use && use.rises === true) || ("falls" in use && use.falls === true);
+function isOnlyCompared(use: Use): boolean {
+  return use.isOnlyCompared && !use.rises && !use.falls;
+}
+
+function faces(min: number, max: number, { cuts, samples }: Marks): Answers {
+  const tries = [
+    ...wholeAround(cuts),
+    ...spread(min, max, samples),
+    ...spread(min, min + samples, samples),
+  ];
+  const values = ascending(tries.map(Math.round)).filter((face) => face >= min && face <= max);
+  return { values, areEnough: samples === 0 || values.length > max - min };
+}
+
+function fractions({ cuts, samples }: Marks): Answers {
+  const edges = ascending([0, ...cuts.filter((cut) => cut > 0 && cut < 1), 1]);
+  const tries = [...inGaps(edges), ...edges, ...spread(0, 1, samples), LARGEST_FRACTION];
+  return {
+    values: distinct(tries.filter((value) => value <= LARGEST_FRACTION)),
+    areEnough: samples === 0,
+  };
+}
+
+/** The likelier values come first, and so make the replays. */
+function numbers({ cuts, samples }: Marks): Answers {
+  const tries = [...spread(0, samples, samples), ...wholeAround(cuts), ...cuts, ...inGaps(cuts)];
+  if (samples > 0) tries.push(100, 10_000, -1);
+  const oddness = (number: number): number =>
+    Number(number < 0) + 2 * Number(!Number.isInteger(number));
+  return {
+    values: distinct(tries).sort((a, b) => oddness(a) - oddness(b)),
+    areEnough: samples === 0,
+  };
+}
+
+function texts({ constants, isOnlyCompared }: Marks): Answers {
+  const known = constants.filter((value) => typeof value === "string");
+  let other = "x";
+  while (known.includes(other)) other += "x";
+  return { values: distinct(["", ...known, other]), areEnough: isOnlyCompared };
+}
+
+function ofType(type: Type, marksOf: () => Marks): Answers {
+  if (typeof type === "object") return { values: [...type.members.values()], areEnough: true };
+  if (type === "boolean") return { values: [false, true], areEnough: true };
+  const marks = marksOf();
+  if (type !== "any") return type === "number" ? numbers(marks) : texts(marks);
+  // Formats differ on how values of different types compare, so no list is sure to be enough.
+  const constants = marks.constants.filter((value) => value !== undefined);
+  const others = numbers(marks.isOnlyCompared ? { ...marks, samples: 0 } : marks).values;
+  return {
+    values: distinct([false, true, ...constants, ...others, ...texts(marks).values]),
+    areEnough: false,
+  };
 }
 
 function wholeAround(cuts: readonly number[]): number[] {
@@ -126,8 +133,7 @@ function inGaps(cuts: readonly number[]): number[] {
 
 /** From `low` to `high` in this many even steps. */
 function spread(low: number, high: number, steps: number): number[] {
-  return Array.from(
-    { length: steps + 1 },
-    (_, step) => low + (step && (step * (high - low)) / steps),
-  );
+  const numbers = [low];
+  for (let step = 1; step <= steps; step++) numbers.push(low + (step * (high - low)) / steps);
+  return numbers;
 }

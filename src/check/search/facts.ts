@@ -1,7 +1,7 @@
 import type { Value } from "../../story/value.js";
 import { remembered } from "../collections.js";
 import type { Model } from "../model/model.js";
-import { cutsOf, type Tracked } from "../model/uses.js";
+import type { Tracked } from "../model/uses.js";
 
 /** A variable's having a certain value. Each is numbered when first met. */
 export interface Fact {
@@ -60,8 +60,8 @@ export class Facts {
  * once it is past them all. The same goes the other way for one that never rises.
  */
 function limitsOf(variable: Tracked): { ceiling: number; floor: number } {
-  const { constants, isOnlyCompared, rises, falls } = variable;
-  const cuts = cutsOf(variable).filter((cut) => Math.abs(cut) < LARGEST_EXACT);
+  const { constants, isOnlyCompared, rises = false, falls = false } = variable;
+  const cuts = variable.cuts.filter((cut) => Math.abs(cut) < LARGEST_EXACT);
   const isCounter = isOnlyCompared && rises !== falls && cuts.length === constants.size;
   return {
     ceiling: isCounter && rises ? Math.ceil(cuts.at(-1) ?? 0) : Infinity,

@@ -1,7 +1,7 @@
-import { itemAt } from "../collections.js";
 import { Heap } from "../heap.js";
-import type { Point } from "../model/flow.js";
+import { UNREACHABLE, type Point } from "../model/flow.js";
 import type { Need } from "../model/guards.js";
+import type { Tracked } from "../model/uses.js";
 import { gapTo } from "./gap.js";
 import { Novelty } from "./novelty.js";
 import { ROOT, type StateGraph } from "./state-graph.js";
@@ -10,6 +10,10 @@ import { ROOT, type StateGraph } from "./state-graph.js";
 export interface Aim {
   readonly point: Point;
   readonly needs: readonly Need[];
+  /** Where the needs' variables are set. The hunt makes for these until the needs are met. */
+  readonly levers: readonly Point[];
+  /** The variables whose new values count as something new, if not all. */
+  readonly heeded?: ReadonlySet<Tracked>;
   /** Left out, the hunt ends at the first state that meets the needs. */
   readonly isMet?: () => boolean;
 }
@@ -28,25 +32,36 @@ interface Lead {
 /** One state in this many is taken from those that show nothing new. */
 const STALE_TURN = 4;
 
+/** Costs, beside that of a move in a plain search. */
+const POINTS_TO_A_MOVE = 50;
+const WEIGHING_A_MOVE = 1.5;
+
 /**
  * Searches best first: the state that is closest to the needs, and then to the point, preferring
- * those that show something new. With no aim it seeks only what is new. Gives the closest state.
+ * those that show something new. With no aim it seeks only what is new.
  */
-export async function hunt(graph: StateGraph, moves: number, aim?: Aim): Promise<number> {
+export async function hunt(
+  graph: StateGraph,
+  moves: number,
+  aim?: Aim,
+): Promise<{ closest: number; cost: number }> {
   const { model, keys, clock } = graph;
-  const distances = aim && model.flow.distancesTo(aim.point);
+  const toPoint = aim && model.flow.distancesTo([aim.point]);
+  const toLevers = aim && model.flow.distancesTo(aim.levers);
+  let cost = aim ? model.flow.points.length / POINTS_TO_A_MOVE : 0;
   const closer = (a: Lead, b: Lead): number => a.gap - b.gap || a.distance - b.distance;
   const fresh = new Heap<Lead>((a, b) => closer(a, b) || a.order - b.order);
   const stale = new Heap<Lead>((a, b) => closer(a, b) || b.order - a.order);
-  const novelty = new Novelty(keys);
+  const novelty = new Novelty(keys, aim?.heeded);
   const visited = new Set([ROOT]);
 
   function leadTo(id: number, from: Lead, move: number): Lead | undefined {
     const summary = graph.summaryOf(id);
     const point = summary.stack.at(-1);
-    const distance = distances ? itemAt(distances, point?.id ?? model.flow.interval) : 0;
-    if (distance < 0) return undefined;
+    const here = point?.id ?? model.flow.interval;
+    if (toPoint?.[here] === UNREACHABLE) return undefined;
     const gap = aim?.needs.length ? gapTo(aim.needs, keys.readerOf(summary), model) : 0;
+    const distance = (gap > 0 ? toLevers : toPoint)?.[here] ?? 0;
     // A step that asks many questions shows nothing until the last, so it is seen through.
     const isMidStep = graph.turns[from.id] === "question" && from.point === point;
     const isSeenThrough = isMidStep && from.isNew && (move === 0 || move === from.move);
@@ -62,6 +77,7 @@ export async function hunt(graph: StateGraph, moves: number, aim?: Aim): Promise
     graph.expand(lead.id);
     for (const [move, id] of graph.targetsOf(lead.id).entries()) {
       moves--;
+      cost += WEIGHING_A_MOVE;
       if (id < 0 || visited.has(id)) continue;
       visited.add(id);
       const next = leadTo(id, lead, move);
@@ -70,5 +86,5 @@ export async function hunt(graph: StateGraph, moves: number, aim?: Aim): Promise
     }
     lead = turn % STALE_TURN === 0 ? (stale.pop() ?? fresh.pop()) : (fresh.pop() ?? stale.pop());
   }
-  return best.id;
+  return { closest: best.id, cost };
 }

@@ -1,5 +1,5 @@
 import { itemAt, remembered } from "../collections.js";
-import { cutsOf } from "../model/uses.js";
+import type { Tracked } from "../model/uses.js";
 import type { Fact } from "./facts.js";
 import type { Keys, Summary } from "./keys.js";
 
@@ -11,7 +11,10 @@ export class Novelty {
   private readonly seen = new Map<string, Set<number>>();
   private readonly isWorthSeeing = new Map<number, boolean>();
 
-  constructor(private readonly keys: Keys) {}
+  constructor(
+    private readonly keys: Keys,
+    private readonly heeded?: ReadonlySet<Tracked>,
+  ) {}
 
   /** Each level has a memory of its own. */
   isNew({ stack, facts, answers }: Summary, level = 0): boolean {
@@ -21,15 +24,20 @@ export class Novelty {
     seen.add(-1);
     for (const id of answers) seen.add(-2 - id);
     for (const id of facts)
-      if (remembered(this.isWorthSeeing, id, () => isInPlay(itemAt(this.keys.facts.all, id))))
+      if (
+        remembered(this.isWorthSeeing, id, () =>
+          isInPlay(itemAt(this.keys.facts.all, id), this.heeded),
+        )
+      )
         seen.add(id);
     return seen.size > known;
   }
 }
 
-function isInPlay({ variable, value }: Fact): boolean {
+function isInPlay({ variable, value }: Fact, heeded?: ReadonlySet<Tracked>): boolean {
+  if (heeded?.has(variable) === false) return false;
   if (typeof value !== "number") return true;
-  const cuts = cutsOf(variable);
+  const { cuts } = variable;
   return (
     value >= Math.min(0, cuts[0] ?? 0) - MARGIN && value <= Math.max(0, cuts.at(-1) ?? 0) + MARGIN
   );

@@ -3,6 +3,7 @@ import { UNANSWERED } from "../../engine/machine.js";
 import type { Move } from "../../engine/route.js";
 import type { State } from "../../engine/state.js";
 import type { Question } from "../../story/evaluate.js";
+import { Fault } from "../../story/fault.js";
 import { LIMITS } from "../../story/limits.js";
 import type { Line, Node, Option } from "../../story/story.js";
 import type { Point } from "../model/flow.js";
@@ -22,12 +23,19 @@ export interface Leg {
   readonly entered: Node[];
 }
 
+/** In nodes entered since the last move. */
+const LONG_RUN = 32;
+
 /** Drives the engine from one move to the next, and ticks off the content that it meets. */
 export class Runner {
   readonly machine: SearchMachine;
   private leg = newLeg(undefined);
+  private loopKey = "";
 
-  constructor(private readonly model: Model) {
+  constructor(
+    private readonly model: Model,
+    private readonly keyNow: () => readonly number[],
+  ) {
     this.machine = new SearchMachine(model, {
       answer: (question) => {
         const supplied = suppliedAnswer(question, model.host);
@@ -36,6 +44,7 @@ export class Runner {
       entered: (node) => {
         this.leg.entered.push(node);
         this.see(node);
+        this.watchForLoop();
       },
     });
   }
@@ -88,6 +97,19 @@ export class Runner {
         case "wait":
       }
     }
+  }
+
+  /**
+   * The engine notices a loop only when every variable repeats, and otherwise runs it a million
+   * steps. A key that repeats shows it at once, however many counters go up on the way.
+   */
+  private watchForLoop(): void {
+    const entries = this.leg.entered.length;
+    if (entries < LONG_RUN || entries > LONG_RUN ** 2) return;
+    const key = this.keyNow().join();
+    if (entries > LONG_RUN && key === this.loopKey)
+      throw new Fault("This goes round for ever.", "endless-loop");
+    if (Number.isInteger(Math.log2(entries))) this.loopKey = key;
   }
 
   private see(content: Node | Line | Option): void {

@@ -12,18 +12,14 @@ export interface Unsettled {
   readonly variable: Tracked;
 }
 
-class UnsettledRead extends Error {
-  constructor(readonly variable: Tracked) {
-    super();
-  }
-}
-
+const UNSETTLED = new Error("A variable of the game's is needed.");
 const NO_TEXT: RichText = { text: "" };
 
 /** The engine that plays, spared the work that cannot change where play goes. */
 export class SearchMachine extends Machine {
   /** The variables as they were before the move. The state holds only what has been set since. */
   earlier: ReadonlyMap<string, Value> = new Map();
+  private needed: Tracked | undefined;
 
   constructor(
     private readonly model: Model,
@@ -41,7 +37,7 @@ export class SearchMachine extends Machine {
     try {
       return this.advance();
     } catch (error) {
-      if (error instanceof UnsettledRead) return { type: "unsettled", variable: error.variable };
+      if (error === UNSETTLED && this.needed) return { type: "unsettled", variable: this.needed };
       throw error;
     }
   }
@@ -53,9 +49,8 @@ export class SearchMachine extends Machine {
     if (value !== undefined) return value;
     const { gameVariables, uses, liveness } = this.model;
     if (gameVariables.has(name) && !this.earlier.has(name)) {
-      const variable = uses.variables.get(name);
-      if (variable && liveness.isLive(variable, this.point?.id ?? 0))
-        throw new UnsettledRead(variable);
+      this.needed = uses.variables.get(name);
+      if (this.needed && liveness.isLive(this.needed, this.point?.id ?? 0)) throw UNSETTLED;
     }
     return super.read(name);
   }

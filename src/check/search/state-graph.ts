@@ -2,6 +2,7 @@ import type { Move } from "../../engine/route.js";
 
 import type { Clock } from "../clock.js";
 import { itemAt, remembered } from "../collections.js";
+import type { Point } from "../model/flow.js";
 import type { Goal } from "../model/goals.js";
 import type { Model } from "../model/model.js";
 import { KeyTable } from "./key-table.js";
@@ -51,6 +52,8 @@ export class StateGraph {
   /** The sampled states that were expanded at a smaller breadth. */
   private narrow = new Set<number>();
   private readonly runner: Runner;
+  /** Those of the state that is being expanded. */
+  private earlierFacts: readonly number[] = [];
   private readonly table = new KeyTable();
   /** Each state's targets lie side by side in `targets`. `firstEdge` is -1 until it is expanded. */
   private readonly firstEdge: number[] = [];
@@ -62,7 +65,7 @@ export class StateGraph {
     readonly clock: Clock,
   ) {
     this.keys = new Keys(model);
-    this.runner = new Runner(model);
+    this.runner = new Runner(model, () => this.keyNow(undefined));
     const state = { stack: [], variables: new Map(model.given), answers: [], random: [] };
     this.idOf(this.keys.keyOf(state, undefined, []), "interval");
   }
@@ -117,7 +120,7 @@ export class StateGraph {
       const leg = this.runner.run(this.keys.stateAt(summary), summary.dryAt, move, question);
       for (const goal of leg.outcomes) this.sight(goal, { from: id, move: index });
       if (leg.end === "too-deep") this.tooDeep.add(id);
-      this.targets.push(this.targetOf(leg, summary));
+      this.targets.push(this.targetOf(leg));
     });
     this.firstEdge[id] = first;
     this.edgeCount[id] = list.length;
@@ -137,8 +140,13 @@ export class StateGraph {
   private enter(summary: Summary): Moves {
     const { machine } = this.runner;
     machine.state = this.keys.stateAt(summary);
+    this.earlierFacts = summary.facts;
     machine.earlier = this.keys.valuesOf(summary.facts);
     return movesOf(machine, this.model, this.breadths);
+  }
+
+  private keyNow(dryAt: Point | undefined): number[] {
+    return this.keys.keyOf(this.runner.machine.state, dryAt, this.earlierFacts);
   }
 
   private sight(goal: Goal, edge: Edge): void {
@@ -147,11 +155,11 @@ export class StateGraph {
     if (edges.length < MOST_SIGHTINGS) edges.push(edge);
   }
 
-  private targetOf(leg: Leg, from: Summary): number {
+  private targetOf(leg: Leg): number {
     const { end } = leg;
     if (end === "too-deep") return TOO_DEEP;
     if (end === "error" || (end === "ending" && !this.model.isGame)) return STOP;
-    const key = this.keys.keyOf(this.runner.machine.state, leg.dryAt, from.facts);
+    const key = this.keyNow(leg.dryAt);
     const id = this.idOf(key, end === "ending" ? "interval" : end);
     if (leg.isNews) this.news.push(id);
     return id;

@@ -57,6 +57,15 @@ export function pure(
   return [symbol, { ...signature, lower: (args) => operation(operator, ...args) }];
 }
 
+/** For a function that gives a whole number, and never a smaller one for a larger argument. */
+export function rounding(symbol: string, apply: (value: number) => number): [string, BuiltIn] {
+  const operator: Operator = { symbol, meaning: "round", apply: (value) => apply(Number(value)) };
+  return [
+    symbol,
+    { takes: ["number"], gives: "number", lower: (args) => operation(operator, ...args) },
+  ];
+}
+
 export function ofNumber(symbol: string, apply: (value: number) => number): [string, BuiltIn] {
   return pure(symbol, { takes: ["number"], gives: "number" }, (value) => apply(Number(value)));
 }

@@ -1,8 +1,12 @@
 import { literal, operation, type Expression, type Operator } from "../../../story/expression.js";
-import { binary, ofNumber, type BuiltIn } from "./arithmetic.js";
+import { binary, rounding, type BuiltIn } from "./arithmetic.js";
 
 const GREATER = binary(">", "greater", (a, b) => Number(a) > Number(b));
-const WHOLE_PART: Operator = { symbol: "int", apply: (value) => Math.trunc(Number(value)) + 0 };
+const WHOLE_PART: Operator = {
+  symbol: "int",
+  meaning: "round",
+  apply: (value) => Math.trunc(Number(value)) + 0,
+};
 const ZERO = literal(0);
 
 export function isWholeNumber(expression: Expression): boolean {
@@ -40,9 +44,9 @@ export const COMMON_FUNCTIONS: readonly [string, BuiltIn][] = [
       lower: ([sides = ZERO]) => ({ kind: "roll", min: literal(1), max: sides }),
     },
   ],
-  ofNumber("int", (number) => Math.trunc(number) + 0),
-  ofNumber("floor", Math.floor),
-  ofNumber("ceil", (number) => Math.ceil(number) + 0),
-  ofNumber("inc", (number) => Math.floor(number) + 1),
-  ofNumber("dec", (number) => Math.ceil(number) - 1),
+  rounding("int", (number) => Math.trunc(number) + 0),
+  rounding("floor", Math.floor),
+  rounding("ceil", (number) => Math.ceil(number) + 0),
+  rounding("inc", (number) => Math.floor(number) + 1),
+  rounding("dec", (number) => Math.ceil(number) - 1),
 ];

@@ -1,7 +1,7 @@
 import { literal, operation } from "../../../story/expression.js";
 import { Fault } from "../../../story/fault.js";
 import { valueAsText, type Value } from "../../../story/value.js";
-import { binary, comparisons, LOGIC, NEGATE, ofNumber, pure } from "./arithmetic.js";
+import { binary, comparisons, LOGIC, NEGATE, ofNumber, pure, rounding } from "./arithmetic.js";
 import type { Arithmetic, BuiltIn } from "./arithmetic.js";
 import { COMMON_FUNCTIONS, rollBetween, VISITED_COUNT } from "./common-functions.js";
 import { parseBoolean, parseNumber, roundAwayFromZero } from "./numbers.js";
@@ -75,8 +75,8 @@ export const JENNY_ARITHMETIC: Arithmetic = {
     "-": binary("-", "subtract", subtract),
     "*": binary("*", "multiply", (a, b) => Number(a) * Number(b)),
     "/": binary("/", "divide", divide, true),
-    // It is not the familiar remainder, which takes the sign of its left side.
-    "%": binary("%", undefined, modulo, true),
+
+    "%": binary("%", "remainder", modulo, true),
   },
   textSigns: ["+", "-"],
   shortCircuits: true,
@@ -90,7 +90,7 @@ export const JENNY_ARITHMETIC: Arithmetic = {
     pure("string", { takes: ["any"], gives: "string" }, valueAsText),
     pure("number", { takes: ["any"], gives: "number" }, parseNumber, true),
     pure("bool", { takes: ["any"], gives: "boolean" }, toBoolean, true),
-    ofNumber("round", roundAwayFromZero),
+    rounding("round", roundAwayFromZero),
     ofNumber("decimal", (number) => number - Math.trunc(number)),
     pure("round_places", { takes: ["number", "number"], gives: "number" }, (number, places) => {
       const scale = 10 ** Math.trunc(Number(places));

@@ -8,7 +8,7 @@ import {
 } from "../../../story/expression.js";
 import { Fault } from "../../../story/fault.js";
 import { valueAsText, type Value } from "../../../story/value.js";
-import { binary, comparisons, LOGIC, NEGATE, ofNumber, pure } from "./arithmetic.js";
+import { binary, comparisons, LOGIC, NEGATE, ofNumber, pure, rounding } from "./arithmetic.js";
 import type { Arithmetic, BuiltIn } from "./arithmetic.js";
 import { COMMON_FUNCTIONS, isWholeNumber, rollBetween } from "./common-functions.js";
 import { formatValue } from "./format.js";
@@ -124,7 +124,7 @@ export const YARN_ARITHMETIC: Arithmetic = {
     pure("format_invariant", { takes: ["number"], gives: "string" }, shown),
     pure("number", { takes: ["any"], gives: "number" }, toNumber, true),
     pure("bool", { takes: ["any"], gives: "boolean" }, toBoolean, true),
-    ofNumber("round", roundToEven),
+    rounding("round", roundToEven),
     ofNumber("decimal", decimal),
     ofTwo("round_places", (number, places) => {
       const scale = 10 ** roundToEven(places);
