@@ -53,6 +53,8 @@ export class Machine implements Scope {
   private node: Node;
   private layout: readonly Slot[];
   private at: Location;
+  /** The variables that a snapshot holds too. They are copied before they are changed. */
+  private shared: State["variables"] | undefined;
 
   constructor(
     readonly story: Story,
@@ -78,9 +80,16 @@ export class Machine implements Scope {
     this.guard.reset();
   }
 
+  /** A state that nothing will change. Those taken between two changes share their variables. */
+  snapshot(): State {
+    const { stack, variables, answers, random } = this.current;
+    this.shared = variables;
+    return { stack: stack.map(({ node, step }) => ({ node, step })), variables, answers, random };
+  }
+
   /** Begins a conversation, keeping what earlier ones have set. */
   begin(node: string): void {
-    const { variables } = this.current;
+    const variables = this.ownVariables();
     for (const name of variables.keys()) {
       if (this.story.variables.get(name)?.isPerConversation) variables.delete(name);
     }
@@ -130,7 +139,7 @@ export class Machine implements Scope {
 
   /** Sets a variable from outside the story. */
   write(name: string, value: Value): void {
-    this.current.variables.set(name, value);
+    this.set(name, value);
     this.guard.interrupt();
   }
 
@@ -188,7 +197,7 @@ export class Machine implements Scope {
         if (event?.hasAvailable) return event;
         break;
       case "set":
-        this.current.variables.set(step.name, evaluate(step.value, this));
+        this.set(step.name, evaluate(step.value, this));
         break;
       case "evaluate":
         evaluate(step.value, this);
@@ -297,7 +306,16 @@ export class Machine implements Scope {
 
   private increment(counter: string | undefined): void {
     if (counter === undefined) return;
-    this.current.variables.set(counter, Number(this.read(counter) ?? 0) + 1);
+    this.set(counter, Number(this.read(counter) ?? 0) + 1);
+  }
+
+  private set(name: string, value: Value): void {
+    if (!Object.is(this.current.variables.get(name), value)) this.ownVariables().set(name, value);
+  }
+
+  private ownVariables(): State["variables"] {
+    if (this.current.variables === this.shared) this.current.variables = new Map(this.shared);
+    return this.current.variables;
   }
 
   private nodeNamed(name: string): Node {

@@ -63,10 +63,13 @@ export class Game {
       playthrough.answer(value);
       if (warning) this.#emit("warning", warning);
     }
-    for (const [type, node] of this.#crossings.splice(0)) this.#emit(type, { node });
+    if (this.#crossings.length > 0) {
+      for (const [type, node] of this.#crossings.splice(0)) this.#emit(type, { node });
+    }
     if (event.type === "error") throw new TealError([event.diagnostic]);
-    if (event.type === "line")
-      for (const cue of event.content.cues ?? []) playthrough.fire(cue, event);
+    if (event.type === "line" && event.content.cues) {
+      for (const cue of event.content.cues) playthrough.fire(cue, event);
+    }
     const shown = publicEvent(event);
     if (isNew) this.#emit(shown.type, shown);
     return shown;
@@ -138,6 +141,6 @@ export class Game {
   }
 
   #emit(type: keyof GameEvents, event: GameEvents[keyof GameEvents]): void {
-    for (const listener of this.#listeners.get(type) ?? []) listener(event as never);
+    this.#listeners.get(type)?.forEach((listener) => listener(event as never));
   }
 }

@@ -164,7 +164,7 @@ export class Playthrough {
     }
     const endedIn = waiting?.type === "end" ? waiting.node : undefined;
     const hasMoved = this.isPastLastTurn || waiting?.type === "question";
-    const now = hasMoved ? { state: copyState(this.state), recent, endedIn } : undefined;
+    const now = hasMoved ? { state: this.machine.snapshot(), recent, endedIn } : undefined;
     return { began, turns: [...turns], now, route: [...route] };
   }
 
@@ -187,7 +187,10 @@ export class Playthrough {
 
   private take(index: number): void {
     const turn = this.turns.pop();
-    if (turn) this.turns.push({ ...turn, chosen: index });
+    if (turn) {
+      const { state, recent, routeLength } = turn;
+      this.turns.push({ state, recent, routeLength, chosen: index });
+    }
     this.machine.choose(index);
     this.route.push({ choose: index });
     this.waiting = undefined;
@@ -196,13 +199,20 @@ export class Playthrough {
 
   private pushTurn(): void {
     const { recent, route } = this;
-    const turn = { state: copyState(this.state), recent, routeLength: route.length };
+    const turn = {
+      state: this.machine.snapshot(),
+      recent,
+      routeLength: route.length,
+      chosen: undefined,
+    };
     if (this.turns.push(turn) > MOST_TURNS) this.turns.shift();
     this.isPastLastTurn = false;
   }
 
   private hear(line: Said): void {
-    this.recent = this.isNewPassage ? [line] : [...this.recent.slice(1 - RECENT_LINES), line];
+    const recent = this.isNewPassage ? [] : this.recent.slice(1 - RECENT_LINES);
+    recent.push(line);
+    this.recent = recent;
     this.isNewPassage = false;
   }
 

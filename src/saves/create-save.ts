@@ -33,7 +33,8 @@ export function createSave({ began, turns, now, route }: Progress, story: Story)
   }
 
   function describe({ state, recent }: Moment): SavedMoment {
-    const names = new Set([...previous.keys(), ...state.variables.keys()]);
+    const isSame = previous === state.variables;
+    const names = new Set(isSame ? [] : [...previous.keys(), ...state.variables.keys()]);
     const changed = [...names].filter((n) => !Object.is(previous.get(n), state.variables.get(n)));
     previous = state.variables;
     for (const name of changed) variablesUsed.add(name);

@@ -22,6 +22,7 @@ export function defaultStart(story: Story): string {
 
 /** One diagnostic for each jump to a node that does not exist. */
 export function missingNodes(story: Story, severity: Severity): (Diagnostic & { node: string })[] {
+  if (story.hasAllTargets) return [];
   const found: (Diagnostic & { node: string })[] = [];
   const hintFor = limitedHints();
   for (const node of story.nodes.values()) {

@@ -12,6 +12,8 @@ export interface Story {
   readonly start?: string;
   /** Whether it is a game's dialogue, where one conversation may follow another with state kept. */
   readonly isDialogue: boolean;
+  /** The loader has seen that every jump names a node, so nothing need walk the story to find out. */
+  readonly hasAllTargets?: boolean;
   /** A variable that is not here is `undefined` until it is set. */
   readonly variables: ReadonlyMap<string, Variable>;
   /** The game's functions that the story calls, and what each returns. */

@@ -2,7 +2,7 @@ import type { Diagnostic, Problems } from "../../story/diagnostic.js";
 import { LIMITS } from "../../story/limits.js";
 import type { Source } from "../../story/source.js";
 import { parseTolerantly } from "./parse-tolerantly.js";
-import { Place, type Document, type Outline } from "./place.js";
+import { isObject, Place, type Document, type Outline } from "./place.js";
 
 interface Parsed extends Document {
   readonly diagnostics: readonly Diagnostic[];
@@ -72,9 +72,9 @@ function parseQuickly(text: string): unknown {
 function keysIn(value: unknown, depth: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (depth >= LIMITS.nesting) return NaN;
-  const children = Array.isArray(value) ? value : Object.values(value);
-  let keys = children === value ? 0 : children.length;
-  for (const child of children) keys += keysIn(child, depth + 1);
+  let keys = 0;
+  if (Array.isArray(value)) for (const item of value) keys += keysIn(item, depth + 1);
+  else if (isObject(value)) for (const key in value) keys += 1 + keysIn(value[key], depth + 1);
   return keys;
 }
 

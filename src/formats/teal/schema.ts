@@ -6,11 +6,13 @@ function described<T extends z.ZodMiniType>(description: string, schema: T): T {
   return schema;
 }
 
-const nodeId = (description: string): z.ZodMiniType<string | number> =>
+const nodeId = (description: string): z.ZodMiniType<string | number, string | number> =>
   described(description, z.union([z.string(), z.number()]));
 
 /** Passed on as it is: a copy made by zod would lose a key named `__proto__`. */
-function anyObject(message: string): z.ZodMiniType<Record<string, unknown>> {
+function anyObject(
+  message: string,
+): z.ZodMiniCustom<Record<string, unknown>, Record<string, unknown>> {
   const schema = z.custom<Record<string, unknown>>(isObject, message);
   z.globalRegistry.add(schema, { type: "object" });
   return schema;
@@ -32,6 +34,12 @@ export const optionSchema = z.object({
 export const nodeSchema = z.object({
   prompt: described("What the player reads on arriving.", z.string()),
   options: described("A node with no options is an ending.", z.nullish(z.array(optionSchema))),
+});
+
+/** A node with nothing to report, not even an unknown key. */
+export const cleanNodeSchema = z.strictObject({
+  ...nodeSchema.shape,
+  options: z.nullish(z.array(z.strictObject(optionSchema.shape))),
 });
 
 /** The nodes are checked one at a time against `nodeSchema`, since any string may be an id. */
