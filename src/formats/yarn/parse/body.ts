@@ -26,7 +26,7 @@ export function readBody(reader: Reader, title: string): Statement[] {
   while (reader.nextLine()) {
     indent = reader.skipSpace();
     if (reader.column === reader.line.length) followsBlankLine = true;
-    else if (reader.take(NODE_END) || runsIntoNextNode(reader)) break;
+    else if ((reader.next === "=" && reader.take(NODE_END)) || runsIntoNextNode(reader)) break;
     else recovering(reader.problems, readRest);
   }
   reader.title = "";
@@ -35,7 +35,7 @@ export function readBody(reader: Reader, title: string): Statement[] {
 }
 
 function runsIntoNextNode(reader: Reader): boolean {
-  if (!reader.seesLines(NEXT_HEADER)) return false;
+  if (!"tT".includes(reader.next) || !reader.seesLines(NEXT_HEADER)) return false;
   const message = `A new node begins here, but \`${reader.title}\` has not ended.`;
   reader.problems.error("syntax", reader.locate(), message, "Put `===` on the line before this.");
   return true;

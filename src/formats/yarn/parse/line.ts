@@ -46,7 +46,7 @@ function readText(reader: Reader): Piece | undefined {
     if (line.parts.length > 0) return { kind, line, at };
     throw new Mistake(at, `This \`${kind}\` has no text after it.`);
   }
-  if (reader.seesPattern(BARE_COMMAND)) {
+  if ("<sd".includes(reader.next) && reader.seesPattern(BARE_COMMAND)) {
     const message = "This looks like a command, but it is shown as a line of text.";
     reader.problems.warn("syntax", at, message, "A command goes between `<<` and `>>`.");
   }
@@ -60,6 +60,7 @@ function readText(reader: Reader): Piece | undefined {
 
 function readSaid(reader: Reader, at: Location): Said {
   const { parts, written } = readWords(reader, "line");
+  if (reader.next === "") return { parts, written, guard: undefined, tags: NO_TAGS, at };
   const early = readTags(reader);
   const guard = readGuard(reader);
   const tags = guard ? [...early, ...readTags(reader)] : early;
@@ -83,7 +84,7 @@ function readGuard(reader: Reader): Guard | undefined {
 
 function readTags(reader: Reader): readonly string[] {
   let tags: string[] | undefined;
-  while (reader.hasMore()) {
+  while (reader.hasMore() && reader.next === "#") {
     const tag = reader.take(HASHTAG)?.replace(HASHTAG_START, "");
     if (tag === undefined) break;
     const comment = tag.indexOf("//");

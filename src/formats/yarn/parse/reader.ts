@@ -64,8 +64,13 @@ export class Reader {
     return this.column < this.line.length && !this.sees("//");
   }
 
+  /** The next character. Looking at it first spares most lines most patterns. Empty at the end. */
+  get next(): string {
+    return this.column < this.line.length ? this.line.charAt(this.column) : "";
+  }
+
   sees(text: string): boolean {
-    return this.line.startsWith(text, this.column);
+    return this.next === text[0] && this.line.startsWith(text, this.column);
   }
 
   accept(text: string): boolean {

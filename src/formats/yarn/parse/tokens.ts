@@ -12,6 +12,7 @@ const VARIABLE = new RegExp(String.raw`\$[${LETTER}][${LETTER}.]*`, "y");
 const WORD = new RegExp(`[${LETTER}]+`, "y");
 const NUMBER = /\d+(?:\.\d*)?|\.\d+/y;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/sy;
+const PATTERNS = { number: NUMBER, string: STRING, variable: VARIABLE, word: WORD };
 const SYMBOL = />>|[-+*/%<>=!]=|&&|\|\||./sy;
 
 /** Each operator that has several spellings, by those that are not its usual one. */
@@ -43,20 +44,25 @@ function scan(reader: Reader): YarnToken {
   const hasMore = reader.hasMore();
   const { source, offset } = reader.locate();
   if (!hasMore) return { kind: "symbol", text: "", source, offset };
-  const kind = kindOf(reader);
-  const text = reader.take(PATTERNS[kind]);
-  if (text !== undefined) return { kind, text: SYNONYMS.get(text) ?? text, source, offset };
-  throw new Mistake({ source, offset }, "This text has no closing quote.");
+  const kind = kindBegunBy(reader.next, reader.dialect.quotes);
+  const text = kind === "symbol" ? undefined : reader.take(PATTERNS[kind]);
+  if (text !== undefined) {
+    return { kind, text: kind === "word" ? usualSpelling(text) : text, source, offset };
+  }
+  if (kind === "string") throw new Mistake({ source, offset }, "This text has no closing quote.");
+  return { kind: "symbol", text: usualSpelling(reader.take(SYMBOL) ?? ""), source, offset };
 }
 
-const PATTERNS = { number: NUMBER, string: STRING, variable: VARIABLE, word: WORD, symbol: SYMBOL };
+/** If the kind's pattern then fails to match, the token is a symbol after all. */
+function kindBegunBy(character: string, quotes: string): YarnToken["kind"] {
+  if (character === "$") return "variable";
+  if (character >= "A") return "word";
+  if (character === "." || (character >= "0" && character <= "9")) return "number";
+  return quotes.includes(character) ? "string" : "symbol";
+}
 
-function kindOf(reader: Reader): YarnToken["kind"] {
-  const first = reader.line.charAt(reader.column);
-  if (first === "$") return reader.seesPattern(VARIABLE) ? "variable" : "symbol";
-  if (reader.dialect.quotes.includes(first)) return "string";
-  if (first <= "9") return reader.seesPattern(NUMBER) ? "number" : "symbol";
-  return reader.seesPattern(WORD) ? "word" : "symbol";
+function usualSpelling(text: string): string {
+  return SYNONYMS.get(text) ?? text;
 }
 
 /** What a string token stands for. */

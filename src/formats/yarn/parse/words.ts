@@ -18,6 +18,11 @@ const SLASHES_OF_URL = /(?<=[a-z]:)\/\/\S/iy;
 export function readWords(reader: Reader, place: Place): Words {
   const { line, column } = reader;
   let text = reader.take(PLAIN[place]) ?? "";
+  if (reader.next === "") {
+    // Most lines are plain, and then hold their text only once.
+    const written = text.trimEnd();
+    return { parts: written === "" ? [] : [written], written };
+  }
   const parts: (string | Term)[] = [];
   for (;;) {
     const part = readSpecial(reader, place);
@@ -32,15 +37,13 @@ export function readWords(reader: Reader, place: Place): Words {
   }
   text = text.trimEnd();
   const written = line.slice(column, reader.line === line ? reader.column : undefined).trimEnd();
-  // Most lines are plain, and then hold their text only once.
-  if (text === written) return { parts: text === "" ? [] : [written], written };
   return { parts: text === "" ? parts : [...parts, text], written };
 }
 
 /** Gives nothing where the text ends. */
 function readSpecial(reader: Reader, place: Place): string | Term | undefined {
-  switch (reader.line[reader.column]) {
-    case undefined:
+  switch (reader.next) {
+    case "":
     case "|":
       return undefined;
     case "{":
