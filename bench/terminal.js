@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { spawn } from "@lydell/node-pty";
 
-const BIN = path.resolve(import.meta.dirname, "../dist/teal.js");
+const BIN = path.resolve(import.meta.dirname, "../dist/teal.cjs");
 const RUNS = 21;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -21,7 +21,11 @@ function timeToExit(args, home) {
 
 /** Calls `hear` with each piece of output, and a way to type. Settles when the process has ended. */
 function inTerminal(args, home, hear) {
-  const child = spawn(process.execPath, [BIN, ...args], { cols: 80, rows: 50, env: environment(home) });
+  const child = spawn(process.execPath, [BIN, ...args], {
+    cols: 80,
+    rows: 50,
+    env: environment(home),
+  });
   child.onData((output) => hear(output, (keys) => child.write(keys)));
   return new Promise((resolve) => child.onExit(resolve));
 }
@@ -50,10 +54,18 @@ export async function startUp(file, home) {
 
 /** The share of a core that typing four paragraphs takes, after this many have been shown. */
 export async function typewriterLoad(paragraphsBefore, home) {
-  const [story, host, log] = ["typing.yarn", "host.mjs", "log.json"].map((name) => path.join(home, name));
+  const [story, host, log] = ["typing.yarn", "host.mjs", "log.json"].map((name) =>
+    path.join(home, name),
+  );
   const paragraphs = (length) =>
     Array.from({ length }, (_, n) => `Paragraph ${n} goes on, and on, as they do. `.repeat(3));
-  const body = [...paragraphs(paragraphsBefore), "-> Begin", "<<mark>>", ...paragraphs(4), "<<mark>>"];
+  const body = [
+    ...paragraphs(paragraphsBefore),
+    "-> Begin",
+    "<<mark>>",
+    ...paragraphs(4),
+    "<<mark>>",
+  ];
   writeFileSync(story, ["title: Start", "---", ...body, "==="].join("\n"));
   writeFileSync(
     host,

@@ -15,13 +15,10 @@ process.on("uncaughtException", (error) => {
   process.exit();
 });
 
-try {
-  process.exitCode = await runCommandLine(process.argv.slice(2));
-} catch (error) {
-  report(error);
-}
-// A host module may have left something running.
-process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+void runCommandLine(process.argv.slice(2))
+  .then((status) => (process.exitCode = status), report)
+  // A host module may have left something running, so teal leaves once its output has gone.
+  .then(() => process.stdout.write("", () => process.stderr.write("", () => process.exit())));
 
 function report(error: unknown): void {
   const { status, diagnostics } = asFailure(error);

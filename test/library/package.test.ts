@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
-import { build } from "esbuild";
+import { build } from "rolldown";
 import { expect, test } from "vitest";
 import { folder, ROOT } from "../support/command.js";
 
@@ -15,18 +15,15 @@ function consumer(files) {
 
 test("the library bundles for a browser, and plays where there is no Node", async () => {
   const cwd = consumer({ "page.js": 'export * from "teal-player";' });
-  const { outputFiles } = await build({
-    entryPoints: [path.join(cwd, "page.js")],
-    bundle: true,
+  const { output } = await build({
+    input: path.join(cwd, "page.js"),
     platform: "browser",
-    globalName: "teal",
     write: false,
     logLevel: "silent",
+    output: { format: "iife", name: "teal", codeSplitting: false },
   });
-  const { loadStory, Game } = runInNewContext(`${outputFiles[0].text}; teal`, {
-    TextDecoder,
-    TextEncoder,
-  });
+  const browser = { TextDecoder, TextEncoder };
+  const { loadStory, Game } = runInNewContext(`${output[0].code}; teal`, browser);
   const story = await loadStory(readFileSync(path.join(ROOT, "adventures/forest.json"), "utf8"));
   const game = new Game(story);
   expect(game.next().text).toMatch(/^You buried your grandmother/);
@@ -57,6 +54,7 @@ test("the library exports only what it has promised", async () => {
     [
       "Game",
       "TealError",
+      "checkStory",
       "drawGraph",
       "loadStory",
     ]

@@ -5,7 +5,7 @@ import path from "node:path";
 import { onTestFinished } from "vitest";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
-export const BIN = path.join(ROOT, "dist/teal.js");
+export const BIN = path.join(ROOT, "dist/teal.cjs");
 
 /** Writes `{ name: text, bytes or JSON value }` to a folder, by default a new one that the test's end removes. */
 export function folder(files = {}, into = scratchFolder()) {
