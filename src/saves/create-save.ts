@@ -4,7 +4,7 @@ import type { Story } from "../story/story.js";
 import type { Value } from "../story/value.js";
 import { identityOf } from "./identity.js";
 import { marksFor } from "./marks.js";
-import { nodeOf, type Moment, type Progress } from "./progress.js";
+import { nodeOf, type Moment, type Progress, type Said } from "./progress.js";
 import {
   SAVE_FORMAT,
   SAVE_VERSION,
@@ -16,6 +16,9 @@ import {
 } from "./schema.js";
 import { fingerprint, outlineOf } from "./stops.js";
 import { encodeValue } from "./values.js";
+
+/** Every turn keeps its last lines, so whole ones could make a save too large to read. */
+const LONGEST_LINE = 4000;
 
 /** Describes the progress by the story's content, so that it can be found again after edits. */
 export function createSave({ began, turns, now, route }: Progress, story: Story): Save {
@@ -39,12 +42,7 @@ export function createSave({ began, turns, now, route }: Progress, story: Story)
     previous = state.variables;
     for (const name of changed) variablesUsed.add(name);
     return {
-      recent: recent.map(({ node, content: { speaker, text, spans } }) => ({
-        node,
-        speaker,
-        text,
-        spans: spans?.length ? [...spans] : undefined,
-      })),
+      recent: recent.map(describeLine),
       variables: Object.fromEntries(changed.map((name) => [name, encodeValue(previous.get(name))])),
       answers: state.answers.map(({ question, value }) => ({
         question,
@@ -81,6 +79,18 @@ export function createSave({ began, turns, now, route }: Progress, story: Story)
 export function fingerprintAt(moment: Moment, story: Story): string {
   const callers = moment.state.stack.slice(0, -1).map(({ node }) => node);
   return fingerprint([...callers, nodeOf(moment)], story);
+}
+
+function describeLine({ node, content }: Said): SavedMoment["recent"][number] {
+  const { speaker, text } = content;
+  const spans = content.spans?.filter(({ start }) => start < LONGEST_LINE);
+  return {
+    node,
+    speaker,
+    text:
+      text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE).replace(/\p{Cs}$/u, "")}…` : text,
+    spans: spans?.length ? spans : undefined,
+  };
 }
 
 function encodeMove(move: Move): SavedMove {

@@ -1,3 +1,4 @@
+import { LIMITS } from "./limits.js";
 import { positionOf, type Location, type Position } from "./source.js";
 
 export type Severity = "error" | "warning";
@@ -28,7 +29,11 @@ type LoadCode = "syntax" | "type" | "name" | "limit" | "file";
 /** Collects everything that is wrong with some files. `where` is a location or a file's name. */
 export class Problems {
   readonly list: Diagnostic[] = [];
-  hasErrors = false;
+  private readonly counts = { error: 0, warning: 0 };
+
+  get hasErrors(): boolean {
+    return this.counts.error > 0;
+  }
 
   error(code: LoadCode, where: Location | string, message: string, hint?: string): void {
     this.add(diagnose("error", code, where, message, hint));
@@ -39,8 +44,12 @@ export class Problems {
   }
 
   add(diagnostic: Diagnostic): void {
-    this.list.push(diagnostic);
-    this.hasErrors ||= diagnostic.severity === "error";
+    const { severity } = diagnostic;
+    const number = ++this.counts[severity];
+    if (number < LIMITS.problems) this.list.push(diagnostic);
+    if (number !== LIMITS.problems) return;
+    const message = `There are too many ${severity}s to list those from here on.`;
+    this.list.push({ ...diagnostic, code: "limit", message, hint: undefined });
   }
 }
 

@@ -5,6 +5,8 @@ export const LIMITS = {
   nesting: 200,
   /** Of what the aliases in a YAML file stand for, all together. */
   aliasedCharacters: 1_000_000,
+  /** Of each severity, in one story. */
+  problems: 10_000,
   callDepth: 1000,
   stepsWithoutChoice: 1_000_000,
   /** Of a string that the story builds as it runs. */

@@ -140,3 +140,13 @@ test("a save of another story is refused", async () => {
   const game = await yarnGame(harbour());
   expect(() => game.restore(other.save())).toThrow('This is a save of another story, "alps".');
 });
+
+test("a save does not grow with the length of the lines that were read", async () => {
+  const game = await yarnGame(
+    yarnNode("Start", "la ".repeat(100_000), "-> Again", "<<jump Start>>"),
+  );
+  after(game, ...Array(20).fill(1));
+  expect(game.save().length).toBeLessThan(100_000);
+  game.restore(game.save());
+  expect(after(game)).toEqual(["? Again"]);
+});
