@@ -62,6 +62,6 @@ export async function check(story: Story, settings: CheckSettings): Promise<Chec
     problems: problems.toSorted(
       (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
     ),
-    assumptions: assumptionsOf(graph, prover.recurses),
+    assumptions: assumptionsOf(model, prover.recurses),
   };
 }

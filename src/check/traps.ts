@@ -1,8 +1,10 @@
 import { itemAt } from "./collections.js";
+import type { Point } from "./model/flow.js";
 import type { Prover } from "./proof/prover.js";
 import { Backlinks } from "./search/backlinks.js";
 import { Novelty } from "./search/novelty.js";
 import { Routes } from "./search/routes.js";
+import { shorten } from "./search/shorten.js";
 import { ROOT, STOP, type StateGraph } from "./search/state-graph.js";
 
 /** What is certain about the future of each state, by id. */
@@ -22,6 +24,7 @@ export class Traps {
   /** For each state that a sketch has doomed, whether it is endless too. */
   private readonly proved = new Map<number, boolean>();
   private readonly tested = new Set<number>();
+  private readonly shortened = new Set<Point | undefined>();
 
   constructor(
     private readonly graph: StateGraph,
@@ -73,7 +76,7 @@ export class Traps {
 
     let left = budget;
     const isDoomed = async (id: number): Promise<boolean> => {
-      if (!isSuspect(id)) return this.proved.has(id);
+      if (this.tested.has(id) || fates.canStop(id)) return this.proved.has(id);
       this.tested.add(id);
       const summary = graph.summaryOf(id);
       const future = await prover.fromState(
@@ -93,11 +96,15 @@ export class Traps {
       const way = routes.statesTo(id);
       left -= way.length;
       if (way.some((earlier) => this.proved.has(earlier)) || !(await isDoomed(id))) continue;
-      for (let free = -1, caught = way.length - 1; caught - free > 1;) {
+      let [free, caught] = [-1, way.length - 1];
+      while (caught - free > 1) {
         const middle = (free + caught) >> 1;
         if (await isDoomed(itemAt(way, middle))) caught = middle;
         else free = middle;
       }
+      const point = graph.summaryOf(itemAt(way, caught)).stack.at(-1);
+      if (!this.shortened.has(point)) await shorten(graph, way.slice(0, caught + 1), isDoomed);
+      this.shortened.add(point);
     }
     return budget - left;
   }

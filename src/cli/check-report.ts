@@ -25,7 +25,7 @@ const LIMIT_SENTENCES: Record<Limit, string> = {
   interrupt: "The check was interrupted, so a problem may have been missed.",
   memory: "The check reached its limit on memory, so a problem may have been missed.",
   values: "Some dice or game values were too many to try, so a problem may have been missed.",
-  depth: "The calls go too deep to follow, so a problem may have been missed.",
+  depth: "Some calls or loops go on too long to follow, so a problem may have been missed.",
 };
 
 /** The report for a writer: problems, then endings, coverage and the verdict. */

@@ -1,13 +1,13 @@
 import { count, labelOf } from "../../story/describe.js";
 import { LIMITS } from "../../story/limits.js";
 import type { Type } from "../../story/value.js";
-import type { StateGraph } from "../search/state-graph.js";
+import type { Model } from "../model/model.js";
 import { listed } from "./wording.js";
 
 const MOST_NAMES = 5;
 
 /** What the verdicts take for granted about the world outside the story. */
-export function assumptionsOf({ model, tooDeep }: StateGraph, recurses: boolean): string[] {
+export function assumptionsOf(model: Model, recurses: boolean): string[] {
   const { story, host, starts, isGame, gameVariables, uses } = model;
   const assumptions: string[] = [];
   if (isGame) {
@@ -48,7 +48,7 @@ export function assumptionsOf({ model, tooDeep }: StateGraph, recurses: boolean)
     (name) => host.functions.has(name),
     "host: the same arguments give the same answer, whatever commands have run",
   );
-  if (recurses || tooDeep.size > 0)
+  if (recurses)
     assumptions.push(`no player chooses their way ${count(LIMITS.callDepth, "call")} deep`);
   return assumptions;
 }

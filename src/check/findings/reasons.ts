@@ -4,12 +4,13 @@ import { describeValue } from "../../story/value.js";
 import { variablesIn } from "../model/decisive.js";
 import type { Arm, Point } from "../model/flow.js";
 import { needsOf } from "../model/guards.js";
+import { conjunctsOf } from "../model/logic.js";
 import type { Model } from "../model/model.js";
 import { asRange, listOf, type Possible } from "../model/possible.js";
 import { assume } from "../proof/assume.js";
 import type { Knowledge } from "../proof/knowledge.js";
 import type { Sketch } from "../proof/sketch.js";
-import { asCode, conjunctsOf, isOnce, listed } from "./wording.js";
+import { asCode, isOnce, listed } from "./wording.js";
 
 /** Says why play never goes into an arm, once that has been proved. */
 export class Reasons {

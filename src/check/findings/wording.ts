@@ -4,6 +4,7 @@ import type { Option, Story } from "../../story/story.js";
 import { writtenText } from "../../story/text.js";
 import { variablesIn } from "../model/decisive.js";
 import { conditionsOf } from "../model/guards.js";
+import { conjunctsOf } from "../model/logic.js";
 
 const LONGEST_QUOTE = 48;
 
@@ -30,12 +31,6 @@ export function listed(items: readonly string[], most = 3): string {
   return shown.length > 1
     ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}`
     : shown.join();
-}
-
-/** The parts of a condition that must all hold. */
-export function conjunctsOf(condition: Expression): readonly Expression[] {
-  const isAnd = condition.kind === "operation" && condition.operator.meaning === "and";
-  return isAnd || condition.kind === "all" ? condition.operands.flatMap(conjunctsOf) : [condition];
 }
 
 /** Whether it is the loader's record that something has been seen, as for `once`. */

@@ -6,10 +6,11 @@ import {
   type Expression,
   type Operator,
 } from "../../story/expression.js";
-import type { Case, Step, Story } from "../../story/story.js";
+import type { Step, Story } from "../../story/story.js";
 import { visitSteps } from "../../story/walk.js";
 import { remembered } from "../collections.js";
 import { isComparison } from "./arithmetic.js";
+import { rewritten, withArms } from "./rewrite.js";
 import { startingValue, typeOf, type Setup } from "./setup.js";
 import { changeIn } from "./uses.js";
 
@@ -58,7 +59,9 @@ export function withDifferences(setup: Setup): Story {
   }
 
   if (counters.size < 2) return story;
-  const tested = rewritten(story, compared, (step) => [step]);
+  const tested = rewritten(story, (step) =>
+    withArms(step, (arm) => ({ ...arm, condition: arm.condition && compared(arm.condition) })),
+  );
   if (differences.size === 0) return story;
 
   const variables = new Map(story.variables);
@@ -81,7 +84,7 @@ export function withDifferences(setup: Setup): Story {
     });
     return [step, ...updates];
   };
-  return { ...rewritten(tested, (condition) => condition, followed), variables };
+  return { ...rewritten(tested, followed), variables };
 }
 
 /** The variables that start as a whole number, and are only set to one or moved by one. */
@@ -119,27 +122,4 @@ function termOf(expression: Expression): Term | undefined {
 function wholeNumber(expression: Expression): number | undefined {
   const isWhole = expression.kind === "literal" && Number.isInteger(expression.value);
   return isWhole ? Number(expression.value) : undefined;
-}
-
-function rewritten(
-  story: Story,
-  newCondition: (condition: Expression) => Expression,
-  newSteps: (step: Step) => Step[],
-): Story {
-  const arm = <Arm extends Case>(old: Arm): Arm => ({
-    ...old,
-    condition: old.condition && newCondition(old.condition),
-    body: body(old.body),
-  });
-  const body = (steps: readonly Step[]): Step[] =>
-    steps.flatMap((step) => {
-      if (step.kind === "choice") return { ...step, options: step.options.map(arm) };
-      if (step.kind === "branch") return { ...step, cases: step.cases.map(arm) };
-      if (step.kind === "pick") return { ...step, candidates: step.candidates.map(arm) };
-      return newSteps(step);
-    });
-  const nodes = [...story.nodes].map(
-    ([name, node]) => [name, { ...node, body: body(node.body) }] as const,
-  );
-  return { ...story, nodes: new Map(nodes) };
 }

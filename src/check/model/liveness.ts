@@ -1,72 +1,75 @@
 import { itemAt } from "../collections.js";
 import type { Flow } from "./flow.js";
-import type { Setup } from "./setup.js";
+import { isRenewed, type Setup } from "./setup.js";
 import type { Tracked, Uses } from "./uses.js";
 
-/** Past this many points times variables, the table would be too large, and all count as live. */
-const MOST_BITS = 2 ** 31;
+/** Shared out among the variables. One that is live at more points than its share counts as live at all. */
+const MOST_MARKS = 30_000_000;
+
+const PAGE_BITS = 10;
+const PAGE_SIZE = 2 ** PAGE_BITS;
+
+/** Where one variable is live. Most are so in only a small part of a large story, so it is in pages. */
+interface Reach {
+  readonly pages: (Uint8Array | undefined)[];
+  marks: number;
+  isEverywhere: boolean;
+}
 
 /**
  * A variable is live at a point if some way on from there lets its present value decide something.
  * States that differ only in other variables have the same future.
  */
 export class Liveness {
-  /** A bit for each variable, by point. Neighbours share a row where they can. */
-  private readonly rows: Uint32Array[];
+  private readonly reaches: Reach[];
 
   constructor(setup: Setup, flow: Flow, uses: Uses) {
-    const none = new Uint32Array(Math.ceil(uses.variables.size / 32));
-    const isTooLarge = flow.before.length * uses.variables.size > MOST_BITS;
-    if (isTooLarge) none.fill(~0);
-    this.rows = flow.before.map(() => none);
-    if (isTooLarge) return;
-
-    const renewed = [...uses.variables.values()].filter(
-      ({ name }) =>
-        setup.gameVariables.has(name) || setup.story.variables.get(name)?.isPerConversation,
-    );
-    const liveBefore = (id: number, after: Uint32Array): Uint32Array => {
-      if (id === flow.interval) return changed(after, renewed, []);
+    this.reaches = Array.from(uses.variables, () => ({ pages: [], marks: 0, isEverywhere: false }));
+    const needs: [Tracked, number][] = [];
+    for (const [{ id }, deciding] of uses.deciding)
+      for (const variable of deciding) needs.push([variable, id]);
+    const needSourcesAt = (id: number): void => {
       const step = flow.points[id]?.step;
-      const target = step?.kind === "set" ? uses.variables.get(step.name) : undefined;
-      if (step?.kind !== "set" || !target || !has(after, target)) return after;
-      return changed(after, [target], uses.trackedIn([step.value]));
+      for (const source of uses.trackedIn(step?.kind === "set" ? [step.value] : []))
+        needs.push([source, id]);
     };
 
-    for (const [{ id }, deciding] of uses.deciding) this.rows[id] = changed(none, [], deciding);
-    // The last point is taken first, so that a story read from top to bottom needs one pass.
-    const pending = [...uses.deciding.keys()].map(({ id }) => id);
-    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-      for (const earlier of itemAt(flow.before, id)) {
-        const known = itemAt(this.rows, earlier);
-        this.rows[earlier] = merged(known, liveBefore(earlier, itemAt(this.rows, id)));
-        if (this.rows[earlier] !== known) pending.push(earlier);
+    // Each need is followed back until the variable is set, where its sources are needed instead.
+    for (const [variable, first] of needs) {
+      const reach = itemAt(this.reaches, variable.index);
+      const renewedAt = isRenewed(variable.name, setup) ? flow.interval : -1;
+      const pending = [first];
+      for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+        if (!mark(reach, id)) continue;
+        for (const earlier of flow.before[id] ?? []) {
+          const step = flow.points[earlier]?.step;
+          if (step?.kind === "set" && step.name === variable.name) needSourcesAt(earlier);
+          else if (earlier !== renewedAt) pending.push(earlier);
+        }
+        // The search forgets a renewed variable by its being dead, so that one is followed in full.
+        reach.isEverywhere = renewedAt < 0 && reach.marks * uses.variables.size > MOST_MARKS;
+        if (reach.isEverywhere) for (const { id: setAt } of variable.setAt) needSourcesAt(setAt);
       }
     }
   }
 
-  isLive(variable: Tracked, pointId: number): boolean {
-    const row = this.rows[pointId];
-    return row !== undefined && has(row, variable);
+  isLive({ index }: Tracked, pointId: number): boolean {
+    const reach = this.reaches[index];
+    return reach !== undefined && (reach.isEverywhere || isMarked(reach, pointId));
   }
 }
 
-function has(row: Uint32Array, { index }: Tracked): boolean {
-  return (((row[index >>> 5] ?? 0) >>> index) & 1) === 1;
+function isMarked({ pages }: Reach, id: number): boolean {
+  const byte = pages[id >> PAGE_BITS]?.[(id % PAGE_SIZE) >> 3] ?? 0;
+  return (byte & (1 << (id % 8))) !== 0;
 }
 
-function changed(row: Uint32Array, removed: Tracked[], added: Tracked[]): Uint32Array {
-  const copy = row.slice();
-  for (const { index } of removed) copy[index >>> 5] = (copy[index >>> 5] ?? 0) & ~(1 << index);
-  for (const { index } of added) copy[index >>> 5] = (copy[index >>> 5] ?? 0) | (1 << index);
-  return copy;
-}
-
-function merged(a: Uint32Array, b: Uint32Array): Uint32Array {
-  if (covers(a, b)) return a;
-  return covers(b, a) ? b : a.map((word, index) => word | (b[index] ?? 0));
-}
-
-function covers(a: Uint32Array, b: Uint32Array): boolean {
-  return a === b || b.every((word, index) => (word & ~(a[index] ?? 0)) === 0);
+/** Gives whether that is news. */
+function mark(reach: Reach, id: number): boolean {
+  if (reach.isEverywhere || isMarked(reach, id)) return false;
+  const page = (reach.pages[id >> PAGE_BITS] ??= new Uint8Array(PAGE_SIZE / 8));
+  const index = (id % PAGE_SIZE) >> 3;
+  page[index] = (page[index] ?? 0) | (1 << (id % 8));
+  reach.marks++;
+  return true;
 }

@@ -1,3 +1,4 @@
+import { withDiceApart } from "./dice-chains.js";
 import { withDifferences } from "./differences.js";
 import { Flow } from "./flow.js";
 import { Goals } from "./goals.js";
@@ -14,7 +15,7 @@ export interface Model extends Setup {
 }
 
 export function modelOf(original: Setup): Model {
-  const story = withDifferences(original);
+  const story = withDiceApart(withDifferences(original));
   const setup = story === original.story ? original : setUp(story, original);
   const flow = new Flow(setup);
   const uses = new Uses(setup, flow);

@@ -78,6 +78,11 @@ export function atOpening(name: string, setup: Setup): Possible {
   return setup.gameVariables.has(name) ? union(anyOfType(typeOf(name, setup)), start) : start;
 }
 
+/** Whether what it held is lost when a conversation begins. */
+export function isRenewed(name: string, { story, gameVariables }: Setup): boolean {
+  return gameVariables.has(name) || story.variables.get(name)?.isPerConversation === true;
+}
+
 export function typeOf(name: string, { story }: Setup): Type {
   return story.variables.get(name)?.type ?? "any";
 }

@@ -29,6 +29,8 @@ export interface Tracked extends Use {
   readonly setAt: readonly Point[];
   /** The numbers among its constants, in order. */
   cuts: readonly number[];
+  /** Whether the story ever makes it from itself in any way but by adding to its end. */
+  isReworked?: boolean;
 }
 
 const TRUTH: Use = { constants: new Set([0]), isOnlyCompared: true };
@@ -100,6 +102,7 @@ export class Uses {
     const change = changeIn(name, value);
     if (change) {
       const { low = -1, high = 1 } = asRange(this.fixed.estimate(change.amount)) ?? {};
+      variable.isReworked ||= !change.isAdded || change.amount !== operandsOf(value)[1];
       variable.rises ||= change.isAdded ? high > 0 : low < 0;
       variable.falls ||= change.isAdded ? low < 0 : high > 0;
       this.note(change.amount, { ...variable, isOnlyCompared: false }, point);

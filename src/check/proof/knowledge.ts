@@ -1,6 +1,14 @@
 import { itemAt } from "../collections.js";
 import type { Model } from "../model/model.js";
-import { ANYTHING, union, type Possible } from "../model/possible.js";
+import {
+  ANYTHING,
+  asRange,
+  between,
+  oneOf,
+  union,
+  WHOLE,
+  type Possible,
+} from "../model/possible.js";
 import { atOpening } from "../model/setup.js";
 import type { Tracked } from "../model/uses.js";
 
@@ -48,6 +56,20 @@ export class Knowledge {
   with(name: string, value: Possible): Knowledge {
     const index = this.kept.indices.get(name);
     return index === undefined ? this : new Knowledge(this.kept, this.values.with(index, value));
+  }
+
+  /** With 1 added to one of the engine's counters, or else any number from 0 up. */
+  counting(counter: string | undefined, isAnyNumber = false): Knowledge {
+    if (counter === undefined || !this.keeps(counter)) return this;
+    const before = this.read(counter);
+    const values =
+      before.kind === "few" ? before.values.map((value) => Number(value ?? 0)) : undefined;
+    if (values && !isAnyNumber) return this.with(counter, oneOf(values.map((value) => value + 1)));
+    const { low = 0, high = Infinity } = asRange(values ? oneOf(values) : before) ?? {};
+    return this.with(
+      counter,
+      isAnyNumber ? between(low, Infinity, WHOLE) : between(low + 1, high + 1, WHOLE),
+    );
   }
 
   /** Allows what either allows. Gives this same object if the other adds nothing. */

@@ -2,20 +2,29 @@ import { describeQuestion, holds, type Scope } from "../../story/evaluate.js";
 import { Fault } from "../../story/fault.js";
 import type { Branch } from "../../story/story.js";
 import type { Value } from "../../story/value.js";
+import { remembered } from "../collections.js";
 import type { Point } from "../model/flow.js";
 import type { Model } from "../model/model.js";
 import { answersTo } from "../search/answers.js";
 
 const MOST_TRIES = 200;
+const NONE = new Set<number>();
+const known = new WeakMap<Point, Set<number>>();
 
 /**
  * The cases of a branch that some dice and game answers lead into whatever the variables hold, with
  * -1 for going into none. Each is found by trying answers, so the list may be short but never wrong.
  */
-export function luckyCases({ cases }: Branch, point: Point, { uses, host }: Model): Set<number> {
+export function luckyCases(branch: Branch, point: Point, model: Model): ReadonlySet<number> {
+  return model.uses.chances.has(point)
+    ? remembered(known, point, () => tryLuck(branch, point, model))
+    : NONE;
+}
+
+function tryLuck({ cases }: Branch, point: Point, { uses, host }: Model): Set<number> {
   const found = new Set<number>();
   const asking = { uses: uses.chances.get(point) ?? [], nearby: [], breadths: [MOST_TRIES] };
-  const scripts: Value[][] = asking.uses.length > 0 ? [[]] : [];
+  const scripts: Value[][] = [[]];
   for (const script of scripts) {
     const told = new Map<string, Value>();
     let asked = 0;

@@ -40,13 +40,13 @@ export class Prover {
     if ((this.tried.get(key) ?? 0) >= budget) return 1;
     const sketch = new Sketch(model, apart, budget);
     const known = Knowledge.of(model, kept, (name) => atOpening(name, model));
-    const start = { point: undefined, calls: sketch.stepper.noCalls, dryAt: undefined, known };
+    const start = { point: undefined, calls: sketch.allowed.noCalls, dryAt: undefined, known };
     const isFinished = await sketch.draw(start, this.clock);
     this.tried.set(key, isFinished ? Infinity : budget);
     if (!isFinished) return sketch.work;
 
     const cells = [...sketch.cells.values()];
-    model.goals.allowOnly(sketch.stepper.possible);
+    model.goals.allowOnly(sketch.allowed.goals);
     if (this.doubtful?.size !== 0) this.doubtful = doubtfulPoints(cells, this.doubtful);
     this.recurses ||= cells.some(({ calls }) => calls.isFolded);
     if (apart.length === 0 && kept.length > this.keptInOutline)
@@ -67,10 +67,10 @@ export class Prover {
     );
     const known = Knowledge.of(model, live.slice(0, MOST_KEPT), read);
     const sketch = new Sketch(model, [], budget);
-    const { stepper } = sketch;
-    const calls = stack.slice(0, -1).reduce((below, call) => below.with(call), stepper.noCalls);
+    const { allowed } = sketch;
+    const calls = stack.slice(0, -1).reduce((below, call) => below.with(call), allowed.noCalls);
     const start = { point, calls, dryAt: undefined, known };
-    const isDoomed = await sketch.draw(start, this.clock, () => stepper.mayStop);
-    return { isDoomed, mayChoose: stepper.mayChoose, cost: sketch.work + stack.length };
+    const isDoomed = await sketch.draw(start, this.clock, () => allowed.mayStop);
+    return { isDoomed, mayChoose: allowed.mayChoose, cost: sketch.work + stack.length };
   }
 }

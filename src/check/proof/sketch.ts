@@ -5,7 +5,8 @@ import { union } from "../model/possible.js";
 import type { Tracked } from "../model/uses.js";
 import type { Knowledge } from "./knowledge.js";
 import { casesOf, widened } from "./pieces.js";
-import { Stepper, type Spot } from "./stepper.js";
+import { Allowed, type Spot } from "./spot.js";
+import { pastInert, stepFrom } from "./step.js";
 
 /** All the states at one point that agree on the variables that are kept apart. */
 export interface Cell extends Spot {
@@ -27,7 +28,7 @@ const VARIABLES_TO_A_CELL = 24;
  * values of a few variables, and a condition that the lump does not settle goes both ways.
  */
 export class Sketch {
-  readonly stepper: Stepper;
+  readonly allowed: Allowed;
   readonly cells = new Map<string, Cell>();
   /** What it has cost so far, in steps. */
   work = 0;
@@ -42,7 +43,7 @@ export class Sketch {
     private readonly apart: readonly Tracked[],
     private readonly budget: number,
   ) {
-    this.stepper = new Stepper(model);
+    this.allowed = new Allowed(model);
   }
 
   /** Gives whether it was finished. Nothing follows from one that was not. */
@@ -54,7 +55,7 @@ export class Sketch {
       if (clock.needsPause) await clock.pause();
       cell.isPending = false;
       cell.visits++;
-      const nexts = this.stepper.step(cell);
+      const nexts = stepFrom(cell, this.allowed);
       const ways = nexts.map((next) => this.arrive(next, weight));
       cell.ways =
         ways.length === 1
@@ -65,7 +66,7 @@ export class Sketch {
   }
 
   private arrive(next: Spot, weight: number): Cell[] {
-    const spot = this.stepper.skipInert(next);
+    const spot = pastInert(next, this.allowed);
     const here = spot.point?.id ?? this.model.flow.interval;
     let cases: [key: string, Knowledge][] = [
       [`${here} ${spot.calls.id} ${spot.dryAt?.id ?? ""}`, spot.known],

@@ -21,6 +21,8 @@ interface Table {
   /** Any two numbers above the ceiling, or below the floor, have the same future. */
   readonly ceiling: number;
   readonly floor: number;
+  /** Any two texts that begin none of these have the same future. */
+  readonly texts?: readonly string[];
 }
 
 export class Facts {
@@ -33,16 +35,19 @@ export class Facts {
   constructor({ story, uses, gameVariables }: Model) {
     for (const [name, variable] of uses.variables) {
       const ids = new Map<Value, number>();
+      const texts = story.variables.get(name)?.type === "string" ? textsOf(variable) : undefined;
       if (!gameVariables.has(name)) ids.set(story.variables.get(name)?.initial, NO_FACT);
-      this.tables.set(name, { variable, ids, ...limitsOf(variable) });
+      this.tables.set(name, { variable, ids, ...limitsOf(variable), texts });
     }
   }
 
-  idOf({ variable, ids, ceiling, floor }: Table, given: Value): number {
+  idOf({ variable, ids, ceiling, floor, texts }: Table, given: Value): number {
     let value = given;
     if (typeof value === "number") {
       if (value > ceiling) value = ceiling + 1;
       else if (value < floor) value = floor - 1;
+    } else if (typeof given === "string") {
+      if (texts?.every((text) => !text.startsWith(given))) value = `${texts.join("")}.`;
     } else if (typeof value === "object" && value !== null) {
       value = remembered(this.objects, JSON.stringify(value), () => given);
     }
@@ -67,4 +72,11 @@ function limitsOf(variable: Tracked): { ceiling: number; floor: number } {
     ceiling: isCounter && rises ? Math.ceil(cuts.at(-1) ?? 0) : Infinity,
     floor: isCounter && falls ? Math.floor(cuts[0] ?? 0) : -Infinity,
   };
+}
+
+/** A text that only grows at its end can never equal another once it has stopped being its beginning. */
+function textsOf({ constants, isOnlyCompared, rises, isReworked }: Tracked): string[] | undefined {
+  const texts = [...constants].filter((value) => typeof value === "string");
+  const onlyGrows = isOnlyCompared && rises && !isReworked;
+  return onlyGrows && texts.length === constants.size ? texts : undefined;
 }

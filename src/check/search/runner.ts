@@ -12,9 +12,9 @@ import type { Model } from "../model/model.js";
 import { repeatedAnswer, suppliedAnswer } from "./game-answers.js";
 import { SearchMachine } from "./search-machine.js";
 
-/** What came of a move. */
+/** What came of a move. It is `cut` if it was not followed to its end. */
 export interface Leg {
-  end: "choice" | "question" | "ending" | "error" | "too-deep";
+  end: "choice" | "question" | "ending" | "error" | "cut";
   /** The choice that had nothing on offer, if the player has been shown nothing since. */
   dryAt: Point | undefined;
   /** Whether it showed something that no earlier move had. */
@@ -25,12 +25,15 @@ export interface Leg {
 
 /** In nodes entered since the last move. */
 const LONG_RUN = 32;
+const RUNNING_AWAY = new Fault("This may go round for ever.");
 
 /** Drives the engine from one move to the next, and ticks off the content that it meets. */
 export class Runner {
   readonly machine: SearchMachine;
   private leg = newLeg(undefined);
   private loopKey = "";
+  /** Whether a loop has had to be run for all of the engine's steps. There is no time to do so often. */
+  private hasRunAway = false;
 
   constructor(
     private readonly model: Model,
@@ -90,7 +93,9 @@ export class Runner {
           leg.dryAt = undefined;
           return "ending";
         case "error":
-          if (wasDeep && this.machine.state.stack.length >= LIMITS.callDepth) return "too-deep";
+          if (event.diagnostic.message === RUNNING_AWAY.message) return "cut";
+          this.hasRunAway ||= leg.entered.length > LONG_RUN ** 2;
+          if (wasDeep && this.machine.state.stack.length >= LIMITS.callDepth) return "cut";
           leg.outcomes.push(goals.outcome("error", this.placeOf(event, leg.entered)));
           return "error";
         case "command":
@@ -105,6 +110,7 @@ export class Runner {
    */
   private watchForLoop(): void {
     const entries = this.leg.entered.length;
+    if (entries > LONG_RUN * 4 && this.hasRunAway) throw RUNNING_AWAY;
     if (entries < LONG_RUN || entries > LONG_RUN ** 2) return;
     const key = this.keyNow().join();
     if (entries > LONG_RUN && key === this.loopKey)

@@ -12,7 +12,7 @@ import { Runner, type Leg } from "./runner.js";
 
 /** Where a move leads if it does not lead to a state. */
 export const STOP = -1;
-const TOO_DEEP = -2;
+const CUT = -2;
 
 export const ROOT = 0;
 
@@ -45,8 +45,8 @@ export class StateGraph {
   readonly news: number[] = [];
   /** The states with more moves than were tried. */
   readonly sampled = new Set<number>();
-  /** The states with a choice that goes past the engine's limit on calls inside calls. */
-  readonly tooDeep = new Set<number>();
+  /** The states with a move that calls too deep, or runs too long, to be followed. */
+  readonly cut = new Set<number>();
   choicesExplored = 0;
   private breadths = BREADTHS.slice(0, 1);
   /** The sampled states that were expanded at a smaller breadth. */
@@ -88,7 +88,7 @@ export class StateGraph {
 
   /** Whether there may be more to the state than its known targets. */
   isOpen(id: number): boolean {
-    return !this.isExpanded(id) || this.sampled.has(id) || this.tooDeep.has(id);
+    return !this.isExpanded(id) || this.sampled.has(id) || this.cut.has(id);
   }
 
   isExpanded(id: number): boolean {
@@ -119,7 +119,7 @@ export class StateGraph {
       if (index % 8 === 7) this.clock.stopIfDue();
       const leg = this.runner.run(this.keys.stateAt(summary), summary.dryAt, move, question);
       for (const goal of leg.outcomes) this.sight(goal, { from: id, move: index });
-      if (leg.end === "too-deep") this.tooDeep.add(id);
+      if (leg.end === "cut") this.cut.add(id);
       this.targets.push(this.targetOf(leg));
     });
     this.firstEdge[id] = first;
@@ -157,7 +157,7 @@ export class StateGraph {
 
   private targetOf(leg: Leg): number {
     const { end } = leg;
-    if (end === "too-deep") return TOO_DEEP;
+    if (end === "cut") return CUT;
     if (end === "error" || (end === "ending" && !this.model.isGame)) return STOP;
     const key = this.keyNow(leg.dryAt);
     const id = this.idOf(key, end === "ending" ? "interval" : end);

@@ -10,8 +10,8 @@ export class Sweep {
 
   /** Whether every state has been expanded, with every move that matters. */
   get hasSeenAll(): boolean {
-    const { size, sampled, tooDeep } = this.graph;
-    return this.nextState === size && sampled.size + tooDeep.size === 0;
+    const { size, sampled, cut } = this.graph;
+    return this.nextState === size && sampled.size + cut.size === 0;
   }
 
   get canGoOn(): boolean {

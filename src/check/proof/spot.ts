@@ -1,0 +1,50 @@
+import type { Expression } from "../../story/expression.js";
+import type { Line, Node, Option } from "../../story/story.js";
+import { Estimator } from "../model/estimate.js";
+import type { Point } from "../model/flow.js";
+import type { Goal, Outcome } from "../model/goals.js";
+import type { Model } from "../model/model.js";
+import type { Possible } from "../model/possible.js";
+import { Calls } from "./calls.js";
+import type { Knowledge } from "./knowledge.js";
+
+/** Many states at once. There is no point between conversations. */
+export interface Spot {
+  readonly point: Point | undefined;
+  readonly calls: Calls;
+  readonly dryAt: Point | undefined;
+  readonly known: Knowledge;
+  /** The player, or luck, can come this way from every one of the states just before. */
+  readonly isSure?: boolean;
+}
+
+export type Here = Spot & { readonly point: Point };
+
+/** All that a sketch has allowed to happen. */
+export class Allowed {
+  readonly goals = new Set<Goal>();
+  mayStop = false;
+  mayChoose = false;
+  readonly noCalls = new Calls();
+
+  constructor(readonly model: Model) {}
+
+  outcome(kind: Outcome, point: Point): void {
+    this.goals.add(this.model.goals.outcome(kind, point));
+    this.mayStop ||= kind !== "dry";
+  }
+
+  content(content: Node | Line | Option): void {
+    const goal = this.model.goals.content.get(content);
+    if (goal) this.goals.add(goal);
+    this.mayChoose ||= goal?.kind === "option";
+  }
+
+  /** Also allows the error, if evaluating it may fail. */
+  valueOf(expression: Expression, { point, known }: Here): Possible {
+    const estimator = new Estimator(this.model, (name) => known.read(name));
+    const value = estimator.estimate(expression);
+    if (estimator.mayFail) this.outcome("error", point);
+    return value;
+  }
+}

@@ -1,0 +1,54 @@
+import { parseArgs } from "node:util";
+import { check } from "../../src/check/check.js";
+import { answersOf, scriptOf } from "../../src/cli/play-arguments.js";
+import { readHost } from "../../src/cli/read-host.js";
+import { NO_HOST } from "../../src/engine/host.js";
+import { GameSide } from "../../src/play/game-side.js";
+import { Recollection } from "../../src/play/recollection.js";
+import { Sitting } from "../../src/play/sitting.js";
+import { load } from "../support/stories.js";
+
+/** The time limit only catches a hang. */
+export const SETTINGS = {
+  host: NO_HOST,
+  starts: [],
+  playArguments: [],
+  warnings: [],
+  seconds: 100,
+};
+
+/** Takes Yarn nodes, or one TEAL adventure. */
+export async function checked(content, settings = {}) {
+  const story = await load(
+    Array.isArray(content) ? { "s.yarn": content.join("") } : { "s.json": content },
+  );
+  return { story, ...(await check(story, { ...SETTINGS, ...settings })) };
+}
+
+export const labels = ({ problems }) => problems.map(({ code, node }) => `${code} ${node}`);
+
+export const endingNames = ({ endings }) => endings.map(({ node }) => node);
+
+const one = { type: "string" };
+const many = { type: "string", multiple: true };
+const REPLAY_OPTIONS = { start: one, choose: one, answers: one, set: many, then: many };
+
+/** Plays a replay as `teal play` does. Gives what it stops at, the state then, and all that it showed. */
+export async function replayed(story, replay) {
+  const { values: args } = parseArgs({ args: [...replay], options: REPLAY_OPTIONS });
+  const sitting = new Sitting(story, {
+    game: new GameSide(await readHost(args), answersOf(args)),
+    script: scriptOf(args, story),
+    recollection: new Recollection(),
+    isInteractive: false,
+    start: args.start,
+    seed: () => 1,
+  });
+  const dryChoices = new Set();
+  for (;;) {
+    const last = sitting.next();
+    if (last.type === "options" && !last.hasAvailable) dryChoices.add(last.node);
+    const isOver = last === sitting.playthrough.waiting && sitting.takeNews().length === 0;
+    if (isOver) return { last, dryChoices, state: sitting.playthrough.state };
+  }
+}
