@@ -44,7 +44,7 @@ export async function check(story: Story, settings: CheckSettings): Promise<Chec
   const problems: Problem[] = inReadingOrder([
     ...settings.warnings,
     ...met,
-    ...trapsIn(graph, routes, traps.fates()),
+    ...(prover.doubtful?.size === 0 ? [] : trapsIn(graph, routes, traps.fates())),
     ...unreachableIn(model, reasons),
     ...variableProblems(setup, reasons.blamed),
   ]);

@@ -50,14 +50,10 @@ export class Inquiry {
       await this.sweep.inOrder(this.firstEffort);
       await this.sweep.afterNews();
       if (!this.sweep.hasSeenAll) await this.prover.overall(this.sketchBudget(0));
-      const techniques = [
-        this.search(),
-        this.huntGoals(),
-        this.proveGoals(),
-        this.proveEscapes(),
-        this.findTraps(),
-      ];
-      const turns = techniques.map((technique) => ({ technique, cost: 0 }));
+      const searches = [this.search(), this.huntGoals(), this.findTraps()];
+const proofs = [this.proveGoals(), this.proveEscapes()];
+// One sketch of a large story takes long, so the searches get as much beforehand.
+const turns = [...searches.map((technique) => ({ technique, cost: 0 })), ...proofs.map((technique) => ({ technique, cost: this.sketchBudget(0) }))];
       while (!this.isComplete()) {
         const [turn] = turns.sort((a, b) => a.cost - b.cost);
         if (!turn)
@@ -119,7 +115,9 @@ export class Inquiry {
       for (const goal of leadingGoals(model)) {
         if (!isOpen(goal)) continue;
         const { cost } = await hunt(graph, this.effort(round) / 8, aimAt(goal, model, round));
-        yield cost + (await sweep.afterNews());
+        await sweep.afterNews();
+// A hunt that succeeds is time well spent, and is not held against the next.
+yield isOpen(goal) ? cost : 0;
       }
     }
   }

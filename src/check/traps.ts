@@ -1,7 +1,8 @@
+import { Backlinks, UNREACHABLE } from "./backlinks.js";
 import { itemAt } from "./collections.js";
 import type { Point } from "./model/flow.js";
 import type { Prover } from "./proof/prover.js";
-import { Backlinks } from "./search/backlinks.js";
+
 import { Novelty } from "./search/novelty.js";
 import { Routes } from "./search/routes.js";
 import { shorten } from "./search/shorten.js";
@@ -33,27 +34,31 @@ export class Traps {
 
   fates(): Fates {
     const { graph } = this;
-    const backlinks = new Backlinks(graph);
-    const stops = (id: number): boolean =>
-      graph.turns[id] === "interval" || graph.targetsOf(id).includes(STOP);
-    const canStop = backlinks.leadingTo(stops);
-    const doomed = this.following([...this.proved.keys()]);
-    const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
-    const mayRest = backlinks.leadingTo(
-      (id) => graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id)),
-      canStop,
-    );
-    // The engine ends an endless loop with an error, so what leads to one is no soft lock.
-    const mayStop = backlinks.leadingTo(
-      (id) => mayRest[id] === 0 || (graph.isOpen(id) && !doomed.has(id)),
-      canStop,
-    );
-    return {
-      canStop: (id) => canStop[id] === 1,
-      isDoomed: (id) => mayStop[id] === 0,
-      isEndless: (id) => mayRest[id] === 0,
-    };
+    const backlinks = new Backlinks(graph.size);
+const stops: number[] = [];
+for (let from = 0; from < graph.size; from++) {
+  if (graph.turns[from] === "interval") stops.push(from);
+  for (const to of graph.targetsOf(from)) {
+    if (to >= 0) backlinks.add(from, to);
+    else if (to === STOP) stops.push(from);
   }
+}
+const leadingTo = (goals: readonly number[]): ((id: number) => boolean) => {
+  const distances = backlinks.distancesTo(goals);
+  return (id) => (distances[id] ?? UNREACHABLE) < UNREACHABLE;
+};
+const canStop = leadingTo(stops);
+const rest: number[] = [];
+for (let id = 0; id < graph.size; id++) if (!canStop(id)) rest.push(id);
+
+const doomed = this.following([...this.proved.keys()]);
+const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
+const mayChoose = leadingTo(rest.filter((id) => graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id))));
+const isEndless = (id: number): boolean => !canStop(id) && !mayChoose(id);
+// The engine ends an endless loop with an error, so what leads to one is no soft lock.
+const mayStop = leadingTo(rest.filter((id) => isEndless(id) || (graph.isOpen(id) && !doomed.has(id))));
+return { canStop, isDoomed: (id) => !canStop(id) && !mayStop(id), isEndless };
+}
 
   /** Tests these states, and then those with no known way to stop, the most varied first. Gives what it cost. */
   async test(suspects: readonly number[], budget: number): Promise<number> {

@@ -2,6 +2,7 @@ import { layoutOf } from "../../engine/layout.js";
 import type { Frame } from "../../engine/state.js";
 import type { Node, Step } from "../../story/story.js";
 import { branchesOf } from "../../story/walk.js";
+import { Backlinks } from "../backlinks.js";
 import { itemAt, remembered } from "../collections.js";
 import type { Setup } from "./setup.js";
 
@@ -22,14 +23,11 @@ export interface Arm {
   readonly index: number;
 }
 
-/** The distance from where nothing leads to a point. */
-export const UNREACHABLE = 2 ** 30;
-
 /** Every point of a story, and which can follow which if conditions are ignored. */
 export class Flow {
   readonly points: Point[] = [];
-  /** By id, the ids that can come just before. A few junctions are numbered after the points. */
-  readonly before: number[][];
+  /** Between ids. A few junctions are numbered after the points. */
+readonly backlinks: Backlinks;
   /** The junction between conversations. */
   readonly interval: number;
   /** The points that name each node outright. */
@@ -39,7 +37,7 @@ export class Flow {
   constructor({ story, starts, isGame }: Setup) {
     for (const node of story.nodes.values()) this.addPoints(node);
     this.interval = this.points.length;
-    this.before = Array.from({ length: this.points.length + 3 }, () => []);
+    this.backlinks = new Backlinks(this.points.length + 3);
     for (const point of this.points) this.linkFrom(point, isGame);
     for (const start of starts) this.link(this.interval, this.entryOf(start)?.id);
   }
@@ -65,17 +63,7 @@ export class Flow {
 
   /** By id, the fewest steps to one of the points. */
   distancesTo(points: readonly Point[]): Int32Array {
-    const distances = new Int32Array(this.before.length).fill(UNREACHABLE);
-    const queue = points.map(({ id }) => id);
-    for (const id of queue) distances[id] = 0;
-    for (const here of queue) {
-      for (const earlier of itemAt(this.before, here)) {
-        if (distances[earlier] !== UNREACHABLE) continue;
-        distances[earlier] = (distances[here] ?? 0) + 1;
-        queue.push(earlier);
-      }
-    }
-    return distances;
+    return this.backlinks.distancesTo(points.map(({ id }) => id));
   }
 
   private addPoints(node: Node): void {
@@ -127,6 +115,6 @@ export class Flow {
   }
 
   private link(from: number, to: number | undefined): void {
-    if (to !== undefined) itemAt(this.before, to).push(from);
+    if (to !== undefined) this.backlinks.add(from, to);
   }
 }

@@ -24,13 +24,14 @@ export class Goals {
   /** Holds every open goal, and some that have been settled since it was last tidied. */
   private unsettled: Goal[];
 
-  constructor(private readonly flow: Flow) {
+  /** What lies outside the `linked` nodes needs no further proof. */
+constructor(private readonly flow: Flow, linked: ReadonlySet<string>) {
     const add = (
       content: Node | Line | Option,
       kind: Goal["kind"],
       point: Point,
       arm?: number,
-    ): void => void this.content.set(content, { kind, point, arm, verdict: "unknown" });
+    ): void => void this.content.set(content, { kind, point, arm, verdict: linked.has(point.node.name) ? "unknown" : "unreachable" });
     for (const point of flow.points) {
       const { step, node, index } = point;
       if (index === 0) add(node, "node", point);

@@ -1,75 +1,96 @@
-import { itemAt } from "../collections.js";
+import { Heap } from "../heap.js";
 import type { Flow } from "./flow.js";
 import { isRenewed, type Setup } from "./setup.js";
 import type { Tracked, Uses } from "./uses.js";
 
-/** Shared out among the variables. One that is live at more points than its share counts as live at all. */
-const MOST_MARKS = 30_000_000;
+/**
+ * Whether some way on from the point lets the variable's present value decide something. States
+ * that differ only in other variables have the same future. A yes is always safe.
+ */
+export type IsLive = (variable: Tracked, pointId: number) => boolean;
 
-const PAGE_BITS = 10;
-const PAGE_SIZE = 2 ** PAGE_BITS;
+/** Past this many points, or points times variables, the exact answer takes too long. */
+const MOST_POINTS = 300_000;
+const MOST_BITS = 2 ** 28;
 
-/** Where one variable is live. Most are so in only a small part of a large story, so it is in pages. */
-interface Reach {
-  readonly pages: (Uint8Array | undefined)[];
-  marks: number;
-  isEverywhere: boolean;
+/** A bit for each variable. */
+type Row = Uint32Array;
+
+export function livenessOf(setup: Setup, flow: Flow, uses: Uses): IsLive {
+  const { size } = flow.backlinks;
+  const renewed = new Set([...uses.variables.values()].filter(({ name }) => isRenewed(name, setup)));
+  const isLarge = size > MOST_POINTS || size * uses.variables.size > MOST_BITS;
+  const isLive = isLarge ? untilLastRead(flow, uses) : exactly(flow, uses, [...renewed]);
+  return (variable, id) => isLive(variable, id) && !(id === flow.interval && renewed.has(variable));
 }
 
-/**
- * A variable is live at a point if some way on from there lets its present value decide something.
- * States that differ only in other variables have the same future.
- */
-export class Liveness {
-  private readonly reaches: Reach[];
+/** Follows each read back to where the variable is set, and from there follows what it is set to. */
+function exactly(flow: Flow, uses: Uses, renewed: readonly Tracked[]): IsLive {
+  const none: Row = new Uint32Array(Math.ceil(uses.variables.size / 32));
+  const rows = new Array<Row>(flow.backlinks.size).fill(none);
+  const liveBefore = (id: number, after: Row): Row => {
+    if (id === flow.interval) return changed(after, renewed, []);
+    const step = flow.points[id]?.step;
+    const target = step?.kind === "set" ? uses.variables.get(step.name) : undefined;
+    if (step?.kind !== "set" || !target || !has(after, target)) return after;
+    return changed(after, [target], uses.trackedIn([step.value]));
+  };
 
-  constructor(setup: Setup, flow: Flow, uses: Uses) {
-    this.reaches = Array.from(uses.variables, () => ({ pages: [], marks: 0, isEverywhere: false }));
-    const needs: [Tracked, number][] = [];
-    for (const [{ id }, deciding] of uses.deciding)
-      for (const variable of deciding) needs.push([variable, id]);
-    const needSourcesAt = (id: number): void => {
-      const step = flow.points[id]?.step;
-      for (const source of uses.trackedIn(step?.kind === "set" ? [step.value] : []))
-        needs.push([source, id]);
-    };
+  for (const [{ id }, deciding] of uses.deciding) rows[id] = changed(none, [], deciding);
+  // Each pass goes up the page, so a story with no loops needs only one.
+const pending = new Heap<{ id: number; pass: number }>((a, b) => a.pass - b.pass || b.id - a.id);
+const isPending = new Uint8Array(rows.length);
+for (const { id } of uses.deciding.keys()) pending.push({ id, pass: 0 });
+for (let next = pending.pop(); next; next = pending.pop()) {
+  const { id, pass } = next;
+  isPending[id] = 0;
+  for (const earlier of flow.backlinks.sourcesOf(id)) {
+    const known = rows[earlier] ?? none;
+    rows[earlier] = merged(known, liveBefore(earlier, rows[id] ?? none));
+    if (rows[earlier] === known || isPending[earlier]) continue;
+    isPending[earlier] = 1;
+    pending.push({ id: earlier, pass: earlier < id ? pass : pass + 1 });
+  }
+}
+  return (variable, id) => has(rows[id] ?? none, variable);
+}
 
-    // Each need is followed back until the variable is set, where its sources are needed instead.
-    for (const [variable, first] of needs) {
-      const reach = itemAt(this.reaches, variable.index);
-      const renewedAt = isRenewed(variable.name, setup) ? flow.interval : -1;
-      const pending = [first];
-      for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-        if (!mark(reach, id)) continue;
-        for (const earlier of flow.before[id] ?? []) {
-          const step = flow.points[earlier]?.step;
-          if (step?.kind === "set" && step.name === variable.name) needSourcesAt(earlier);
-          else if (earlier !== renewedAt) pending.push(earlier);
-        }
-        // The search forgets a renewed variable by its being dead, so that one is followed in full.
-        reach.isEverywhere = renewedAt < 0 && reach.marks * uses.variables.size > MOST_MARKS;
-        if (reach.isEverywhere) for (const { id: setAt } of variable.setAt) needSourcesAt(setAt);
-      }
+/** A variable is dead once play can never again come to a point as early as its last read. */
+function untilLastRead(flow: Flow, uses: Uses): IsLive {
+  const lastRead = new Int32Array(uses.variables.size);
+  for (const point of flow.points) {
+    const sources = point.step?.kind === "set" ? uses.trackedIn([point.step.value]) : [];
+    for (const { index } of [...sources, ...(uses.deciding.get(point) ?? [])]) lastRead[index] = point.id;
+  }
+  const earliest = new Int32Array(flow.backlinks.size).fill(-1);
+  for (let first = 0; first < earliest.length; first++) {
+    const pending = [first];
+    for (const id of pending) {
+      if (earliest[id] !== -1) continue;
+      earliest[id] = first;
+      for (const earlier of flow.backlinks.sourcesOf(id)) pending.push(earlier);
     }
   }
-
-  isLive({ index }: Tracked, pointId: number): boolean {
-    const reach = this.reaches[index];
-    return reach !== undefined && (reach.isEverywhere || isMarked(reach, pointId));
-  }
+  return ({ index }, id) => (earliest[id] ?? 0) <= (lastRead[index] ?? 0);
 }
 
-function isMarked({ pages }: Reach, id: number): boolean {
-  const byte = pages[id >> PAGE_BITS]?.[(id % PAGE_SIZE) >> 3] ?? 0;
-  return (byte & (1 << (id % 8))) !== 0;
+function has(row: Row, { index }: Tracked): boolean {
+  return (((row[index >>> 5] ?? 0) >>> index) & 1) === 1;
 }
 
-/** Gives whether that is news. */
-function mark(reach: Reach, id: number): boolean {
-  if (reach.isEverywhere || isMarked(reach, id)) return false;
-  const page = (reach.pages[id >> PAGE_BITS] ??= new Uint8Array(PAGE_SIZE / 8));
-  const index = (id % PAGE_SIZE) >> 3;
-  page[index] = (page[index] ?? 0) | (1 << (id % 8));
-  reach.marks++;
-  return true;
+function changed(row: Row, removed: readonly Tracked[], added: readonly Tracked[]): Row {
+  const copy = row.slice();
+  for (const { index } of removed) copy[index >>> 5] = (copy[index >>> 5] ?? 0) & ~(1 << index);
+  for (const { index } of added) copy[index >>> 5] = (copy[index >>> 5] ?? 0) | (1 << index);
+  return copy;
+}
+
+/** Gives one of the two where it can, so that neighbours share a row. */
+function merged(a: Row, b: Row): Row {
+  if (covers(a, b)) return a;
+  return covers(b, a) ? b : a.map((word, index) => word | (b[index] ?? 0));
+}
+
+function covers(a: Row, b: Row): boolean {
+  return a === b || b.every((word, index) => (word & ~(a[index] ?? 0)) === 0);
 }

@@ -2,7 +2,8 @@ import { withDiceApart } from "./dice-chains.js";
 import { withDifferences } from "./differences.js";
 import { Flow } from "./flow.js";
 import { Goals } from "./goals.js";
-import { Liveness } from "./liveness.js";
+import { livenessOf, type IsLive } from "./liveness.js";
+import { linkedNodes } from "./openings.js";
 import { setUp, type Setup } from "./setup.js";
 import { Uses } from "./uses.js";
 
@@ -10,7 +11,7 @@ import { Uses } from "./uses.js";
 export interface Model extends Setup {
   readonly flow: Flow;
   readonly uses: Uses;
-  readonly liveness: Liveness;
+  readonly isLive: IsLive;
   readonly goals: Goals;
 }
 
@@ -23,7 +24,7 @@ export function modelOf(original: Setup): Model {
     ...setup,
     flow,
     uses,
-    liveness: new Liveness(setup, flow, uses),
-    goals: new Goals(flow),
+    isLive: livenessOf(setup, flow, uses),
+    goals: new Goals(flow, linkedNodes(story, setup.starts)),
   };
 }

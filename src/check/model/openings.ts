@@ -14,23 +14,36 @@ export function openingsOf(story: Story): string[] {
   return [...openings, ...notLedTo(hubs.reverse(), openings, story).reverse()];
 }
 
+/** The nodes that links lead to from the starts, whatever their conditions. */
+export function linkedNodes(story: Story, starts: readonly string[]): Set<string> {
+  const linked = new Set<string>();
+  const isComputed = starts.map((start) => spread(start, linked, story)).includes(true);
+  return isComputed ? new Set(story.nodes.keys()) : linked;
+}
+
 /** The names that neither the openings, nor the names before them, lead to. */
 function notLedTo(names: readonly string[], openings: readonly string[], story: Story): string[] {
   const reached = new Set<string>();
-  const spreadFrom = (first: string): boolean => {
-    if (reached.has(first)) return false;
-    const pending = [first];
-    reached.add(first);
-    for (const name of pending) {
-      visitSteps(story.nodes.get(name)?.body ?? [], (step) => {
-        const target = targetOf(step);
-        if (target === undefined || reached.has(target)) return;
-        reached.add(target);
-        pending.push(target);
-      });
-    }
-    return true;
-  };
-  openings.forEach(spreadFrom);
-  return names.filter(spreadFrom);
+  for (const opening of openings) spread(opening, reached, story);
+return names.filter((name) => {
+  const isNew = !reached.has(name);
+  spread(name, reached, story);
+  return isNew;
+});
+}
+
+/** Adds the node, and all that it leads to. Gives whether it met a target that is worked out in play. */
+function spread(first: string, reached: Set<string>, story: Story): boolean {
+  let isComputed = false;
+  const pending = [first];
+  for (const name of pending) {
+    if (reached.has(name)) continue;
+    reached.add(name);
+    visitSteps(story.nodes.get(name)?.body ?? [], (step) => {
+      const target = targetOf(step);
+      if (target !== undefined) pending.push(target);
+      else isComputed ||= "target" in step;
+    });
+  }
+  return isComputed;
 }

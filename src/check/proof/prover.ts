@@ -63,7 +63,7 @@ export class Prover {
     const { model } = this;
     const point = stack.at(-1);
     const live = [...model.uses.variables.values()].filter((each) =>
-      model.liveness.isLive(each, point?.id ?? 0),
+      model.isLive(each, point?.id ?? 0),
     );
     const known = Knowledge.of(model, live.slice(0, MOST_KEPT), read);
     const sketch = new Sketch(model, [], budget);

@@ -72,7 +72,7 @@ export class Sketch {
       [`${here} ${spot.calls.id} ${spot.dryAt?.id ?? ""}`, spot.known],
     ];
     for (const variable of this.apart) {
-      if (!this.model.liveness.isLive(variable, here)) continue;
+      if (!this.model.isLive(variable, here)) continue;
       const own = casesOf(spot.known.read(variable.name), variable);
       if (!this.afford(cases.length * own.length - 1, weight)) return [];
       const finer: typeof cases = [];
@@ -99,7 +99,7 @@ export class Sketch {
     if (cell) {
       const widens = cell.visits > WIDEN_AFTER_VISITS;
       const both = cell.known.or(known, (old, added, variable) => {
-        if (!this.model.liveness.isLive(variable, here)) return old;
+        if (!this.model.isLive(variable, here)) return old;
         return widens ? widened(old, union(old, added), variable) : union(old, added);
       });
       if (both === cell.known) return cell;

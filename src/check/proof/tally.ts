@@ -23,7 +23,7 @@ export function withinTally(value: Possible, name: string, point: Point, model: 
   const variable = model.uses.variables.get(name);
   if (!variable || (!variable.rises && !variable.falls) || value.kind === "anything") return value;
   // What a sketch holds for a dead variable may be out of date.
-  if (!model.liveness.isLive(variable, point.id)) return value;
+  if (!model.isLive(variable, point.id)) return value;
   const [low, high] = remembered(bounds, variable, () => boundsOf(variable, model));
   if (value.kind === "range")
     return between(Math.max(low, value.low), Math.min(high, value.high), value.stride);

@@ -1,5 +1,6 @@
+import { UNREACHABLE } from "../backlinks.js";
 import { Heap } from "../heap.js";
-import { UNREACHABLE, type Point } from "../model/flow.js";
+import type { Point } from "../model/flow.js";
 import type { Need } from "../model/guards.js";
 import type { Tracked } from "../model/uses.js";
 import { gapTo } from "./gap.js";

@@ -33,7 +33,7 @@ export class Keys {
 
   /** The state's variables need hold only what has been set since the `earlier` facts. */
   keyOf(state: State, dryAt: Point | undefined, earlier: readonly number[]): number[] {
-    const { flow, liveness } = this.model;
+    const { flow, isLive } = this.model;
     const key = [dryAt ? dryAt.id + 1 : 0, state.stack.length];
     let here = flow.interval;
     for (const frame of state.stack) key.push((here = flow.pointAt(frame).id));
@@ -44,12 +44,12 @@ export class Keys {
     const changes = this.views.levelled(state.variables, () => this.valuesOf(earlier));
     for (const id of earlier) {
       const variable = this.facts.all[id]?.variable;
-      if (variable && liveness.isLive(variable, here) && !changes.has(variable.name)) key.push(id);
+      if (variable && isLive(variable, here) && !changes.has(variable.name)) key.push(id);
     }
     for (const [name, value] of changes) {
       const table = this.facts.tables.get(name);
       const id =
-        table && liveness.isLive(table.variable, here) ? this.facts.idOf(table, value) : NO_FACT;
+        table && isLive(table.variable, here) ? this.facts.idOf(table, value) : NO_FACT;
       if (id !== NO_FACT) insertInOrder(key, first, id);
     }
     return key;

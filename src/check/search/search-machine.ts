@@ -47,10 +47,10 @@ export class SearchMachine extends Machine {
     if (this.state.variables.has(name)) return super.read(name);
     const value = this.earlier.get(name);
     if (value !== undefined) return value;
-    const { gameVariables, uses, liveness } = this.model;
+    const { gameVariables, uses, isLive } = this.model;
     if (gameVariables.has(name) && !this.earlier.has(name)) {
       this.needed = uses.variables.get(name);
-      if (this.needed && liveness.isLive(this.needed, this.point?.id ?? 0)) throw UNSETTLED;
+      if (this.needed && isLive(this.needed, this.point?.id ?? 0)) throw UNSETTLED;
     }
     return super.read(name);
   }

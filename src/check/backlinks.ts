@@ -1,0 +1,45 @@
+/** The distance from where nothing leads to the goal. */
+export const UNREACHABLE = 2 ** 30;
+
+const NONE = -1;
+
+/** The links of a graph of numbered places, for walking backwards. */
+export class Backlinks {
+  /** The links into each place are a chain of indices, which costs no array for each place. */
+  private readonly firstLink: Int32Array;
+  private readonly nextLink: number[] = [];
+  private readonly sources: number[] = [];
+
+  constructor(readonly size: number) {
+    this.firstLink = new Int32Array(size).fill(NONE);
+  }
+
+  add(from: number, to: number): void {
+    this.nextLink.push(this.firstLink[to] ?? NONE);
+    this.firstLink[to] = this.sources.push(from) - 1;
+  }
+
+  sourcesOf(to: number): number[] {
+    const sources: number[] = [];
+    for (let link = this.firstLink[to] ?? NONE; link !== NONE; link = this.nextLink[link] ?? NONE)
+      sources.push(this.sources[link] ?? 0);
+    return sources;
+  }
+
+  /** By place, the fewest links to one of the goals. */
+  distancesTo(goals: readonly number[]): Int32Array {
+    const { firstLink, nextLink, sources } = this;
+    const distances = new Int32Array(this.size).fill(UNREACHABLE);
+    const queue = [...goals];
+    for (const goal of goals) distances[goal] = 0;
+    for (const to of queue) {
+      for (let link = firstLink[to] ?? NONE; link !== NONE; link = nextLink[link] ?? NONE) {
+        const from = sources[link] ?? 0;
+        if (distances[from] !== UNREACHABLE) continue;
+        distances[from] = (distances[to] ?? 0) + 1;
+        queue.push(from);
+      }
+    }
+    return distances;
+  }
+}
