@@ -51,9 +51,12 @@ export class Inquiry {
       await this.sweep.afterNews();
       if (!this.sweep.hasSeenAll) await this.prover.overall(this.sketchBudget(0));
       const searches = [this.search(), this.huntGoals(), this.findTraps()];
-const proofs = [this.proveGoals(), this.proveEscapes()];
-// One sketch of a large story takes long, so the searches get as much beforehand.
-const turns = [...searches.map((technique) => ({ technique, cost: 0 })), ...proofs.map((technique) => ({ technique, cost: this.sketchBudget(0) }))];
+      const proofs = [this.proveGoals(), this.proveEscapes()];
+      // One sketch of a large story takes long, so the searches get as much beforehand.
+      const turns = [
+        ...searches.map((technique) => ({ technique, cost: 0 })),
+        ...proofs.map((technique) => ({ technique, cost: this.sketchBudget(0) })),
+      ];
       while (!this.isComplete()) {
         const [turn] = turns.sort((a, b) => a.cost - b.cost);
         if (!turn)
@@ -103,7 +106,9 @@ const turns = [...searches.map((technique) => ({ technique, cost: 0 })), ...proo
   private async *search(): Technique {
     const { graph, sweep } = this;
     for (let round = 0; sweep.canGoOn || sweep.widen(); round++) {
-      yield (await hunt(graph, this.effort(round) / 2)).cost + (await sweep.afterNews());
+      // It takes a few moves at each point to see every fact there.
+      const moves = this.effort(round) / 2 + 4 * (round + 1) * this.model.flow.points.length;
+      yield (await hunt(graph, moves)).cost + (await sweep.afterNews());
       for (let turns = GROWTH ** round; turns > 0 && sweep.canGoOn; turns--)
         yield await sweep.inOrder(this.firstEffort);
     }
@@ -115,9 +120,7 @@ const turns = [...searches.map((technique) => ({ technique, cost: 0 })), ...proo
       for (const goal of leadingGoals(model)) {
         if (!isOpen(goal)) continue;
         const { cost } = await hunt(graph, this.effort(round) / 8, aimAt(goal, model, round));
-        await sweep.afterNews();
-// A hunt that succeeds is time well spent, and is not held against the next.
-yield isOpen(goal) ? cost : 0;
+        yield cost + (await sweep.afterNews());
       }
     }
   }

@@ -35,30 +35,34 @@ export class Traps {
   fates(): Fates {
     const { graph } = this;
     const backlinks = new Backlinks(graph.size);
-const stops: number[] = [];
-for (let from = 0; from < graph.size; from++) {
-  if (graph.turns[from] === "interval") stops.push(from);
-  for (const to of graph.targetsOf(from)) {
-    if (to >= 0) backlinks.add(from, to);
-    else if (to === STOP) stops.push(from);
-  }
-}
-const leadingTo = (goals: readonly number[]): ((id: number) => boolean) => {
-  const distances = backlinks.distancesTo(goals);
-  return (id) => (distances[id] ?? UNREACHABLE) < UNREACHABLE;
-};
-const canStop = leadingTo(stops);
-const rest: number[] = [];
-for (let id = 0; id < graph.size; id++) if (!canStop(id)) rest.push(id);
+    const stops: number[] = [];
+    for (let from = 0; from < graph.size; from++) {
+      if (graph.turns[from] === "interval") stops.push(from);
+      for (const to of graph.targetsOf(from)) {
+        if (to >= 0) backlinks.add(from, to);
+        else if (to === STOP) stops.push(from);
+      }
+    }
+    const leadingTo = (goals: readonly number[]): ((id: number) => boolean) => {
+      const distances = backlinks.distancesTo(goals);
+      return (id) => (distances[id] ?? UNREACHABLE) < UNREACHABLE;
+    };
+    const canStop = leadingTo(stops);
+    const rest: number[] = [];
+    for (let id = 0; id < graph.size; id++) if (!canStop(id)) rest.push(id);
 
-const doomed = this.following([...this.proved.keys()]);
-const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
-const mayChoose = leadingTo(rest.filter((id) => graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id))));
-const isEndless = (id: number): boolean => !canStop(id) && !mayChoose(id);
-// The engine ends an endless loop with an error, so what leads to one is no soft lock.
-const mayStop = leadingTo(rest.filter((id) => isEndless(id) || (graph.isOpen(id) && !doomed.has(id))));
-return { canStop, isDoomed: (id) => !canStop(id) && !mayStop(id), isEndless };
-}
+    const doomed = this.following([...this.proved.keys()]);
+    const endless = this.following([...this.proved.keys()].filter((id) => this.proved.get(id)));
+    const mayChoose = leadingTo(
+      rest.filter((id) => graph.turns[id] === "choice" || (graph.isOpen(id) && !endless.has(id))),
+    );
+    const isEndless = (id: number): boolean => !canStop(id) && !mayChoose(id);
+    // The engine ends an endless loop with an error, so what leads to one is no soft lock.
+    const mayStop = leadingTo(
+      rest.filter((id) => isEndless(id) || (graph.isOpen(id) && !doomed.has(id))),
+    );
+    return { canStop, isDoomed: (id) => !canStop(id) && !mayStop(id), isEndless };
+  }
 
   /** Tests these states, and then those with no known way to stop, the most varied first. Gives what it cost. */
   async test(suspects: readonly number[], budget: number): Promise<number> {

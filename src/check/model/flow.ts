@@ -27,7 +27,7 @@ export interface Arm {
 export class Flow {
   readonly points: Point[] = [];
   /** Between ids. A few junctions are numbered after the points. */
-readonly backlinks: Backlinks;
+  readonly backlinks: Backlinks;
   /** The junction between conversations. */
   readonly interval: number;
   /** The points that name each node outright. */

@@ -25,13 +25,22 @@ export class Goals {
   private unsettled: Goal[];
 
   /** What lies outside the `linked` nodes needs no further proof. */
-constructor(private readonly flow: Flow, linked: ReadonlySet<string>) {
+  constructor(
+    private readonly flow: Flow,
+    linked: ReadonlySet<string>,
+  ) {
     const add = (
       content: Node | Line | Option,
       kind: Goal["kind"],
       point: Point,
       arm?: number,
-    ): void => void this.content.set(content, { kind, point, arm, verdict: linked.has(point.node.name) ? "unknown" : "unreachable" });
+    ): void =>
+      void this.content.set(content, {
+        kind,
+        point,
+        arm,
+        verdict: linked.has(point.node.name) ? "unknown" : "unreachable",
+      });
     for (const point of flow.points) {
       const { step, node, index } = point;
       if (index === 0) add(node, "node", point);

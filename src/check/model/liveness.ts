@@ -18,7 +18,9 @@ type Row = Uint32Array;
 
 export function livenessOf(setup: Setup, flow: Flow, uses: Uses): IsLive {
   const { size } = flow.backlinks;
-  const renewed = new Set([...uses.variables.values()].filter(({ name }) => isRenewed(name, setup)));
+  const renewed = new Set(
+    [...uses.variables.values()].filter(({ name }) => isRenewed(name, setup)),
+  );
   const isLarge = size > MOST_POINTS || size * uses.variables.size > MOST_BITS;
   const isLive = isLarge ? untilLastRead(flow, uses) : exactly(flow, uses, [...renewed]);
   return (variable, id) => isLive(variable, id) && !(id === flow.interval && renewed.has(variable));
@@ -38,20 +40,20 @@ function exactly(flow: Flow, uses: Uses, renewed: readonly Tracked[]): IsLive {
 
   for (const [{ id }, deciding] of uses.deciding) rows[id] = changed(none, [], deciding);
   // Each pass goes up the page, so a story with no loops needs only one.
-const pending = new Heap<{ id: number; pass: number }>((a, b) => a.pass - b.pass || b.id - a.id);
-const isPending = new Uint8Array(rows.length);
-for (const { id } of uses.deciding.keys()) pending.push({ id, pass: 0 });
-for (let next = pending.pop(); next; next = pending.pop()) {
-  const { id, pass } = next;
-  isPending[id] = 0;
-  for (const earlier of flow.backlinks.sourcesOf(id)) {
-    const known = rows[earlier] ?? none;
-    rows[earlier] = merged(known, liveBefore(earlier, rows[id] ?? none));
-    if (rows[earlier] === known || isPending[earlier]) continue;
-    isPending[earlier] = 1;
-    pending.push({ id: earlier, pass: earlier < id ? pass : pass + 1 });
+  const pending = new Heap<{ id: number; pass: number }>((a, b) => a.pass - b.pass || b.id - a.id);
+  const isPending = new Uint8Array(rows.length);
+  for (const { id } of uses.deciding.keys()) pending.push({ id, pass: 0 });
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { id, pass } = next;
+    isPending[id] = 0;
+    for (const earlier of flow.backlinks.sourcesOf(id)) {
+      const known = rows[earlier] ?? none;
+      rows[earlier] = merged(known, liveBefore(earlier, rows[id] ?? none));
+      if (rows[earlier] === known || isPending[earlier]) continue;
+      isPending[earlier] = 1;
+      pending.push({ id: earlier, pass: earlier < id ? pass : pass + 1 });
+    }
   }
-}
   return (variable, id) => has(rows[id] ?? none, variable);
 }
 
@@ -60,7 +62,8 @@ function untilLastRead(flow: Flow, uses: Uses): IsLive {
   const lastRead = new Int32Array(uses.variables.size);
   for (const point of flow.points) {
     const sources = point.step?.kind === "set" ? uses.trackedIn([point.step.value]) : [];
-    for (const { index } of [...sources, ...(uses.deciding.get(point) ?? [])]) lastRead[index] = point.id;
+    for (const { index } of [...sources, ...(uses.deciding.get(point) ?? [])])
+      lastRead[index] = point.id;
   }
   const earliest = new Int32Array(flow.backlinks.size).fill(-1);
   for (let first = 0; first < earliest.length; first++) {

@@ -25,11 +25,11 @@ export function linkedNodes(story: Story, starts: readonly string[]): Set<string
 function notLedTo(names: readonly string[], openings: readonly string[], story: Story): string[] {
   const reached = new Set<string>();
   for (const opening of openings) spread(opening, reached, story);
-return names.filter((name) => {
-  const isNew = !reached.has(name);
-  spread(name, reached, story);
-  return isNew;
-});
+  return names.filter((name) => {
+    const isNew = !reached.has(name);
+    spread(name, reached, story);
+    return isNew;
+  });
 }
 
 /** Adds the node, and all that it leads to. Gives whether it met a target that is worked out in play. */

@@ -1,5 +1,5 @@
 import { expressionsOf } from "../../story/walk.js";
-import { distinct } from "../collections.js";
+import { distinct, remembered } from "../collections.js";
 import type { Point } from "./flow.js";
 import { armsBefore, needsOf } from "./guards.js";
 import type { Model } from "./model.js";
@@ -7,6 +7,8 @@ import type { Tracked } from "./uses.js";
 
 const MOST_LAYERS = 4;
 const MOST_VARIABLES = 200;
+
+const sources = new WeakMap<Tracked, Tracked[]>();
 
 /** The variables, and then wider layers: each adds those that decide when, and to what, the last are set. */
 export function layersFrom(
@@ -18,12 +20,13 @@ export function layersFrom(
     const own = point.step ? expressionsOf(point.step) : [];
     return uses.trackedIn([...own, ...needs.map(({ condition }) => condition)]);
   };
+  const sourcesOf = (variable: Tracked): Tracked[] =>
+    remembered(sources, variable, () => distinct(variable.setAt.flatMap(sourcesAt)));
   const layers = [variables];
   let [layer, newest] = [variables, variables];
   while (layers.length < MOST_LAYERS && layer.length < MOST_VARIABLES) {
     const known = layer.length;
-    const setAt = newest.flatMap((variable) => variable.setAt.slice(0, MOST_VARIABLES));
-    layer = distinct([...layer, ...setAt.flatMap(sourcesAt)]);
+    layer = distinct([...layer, ...newest.flatMap(sourcesOf)]);
     newest = layer.slice(known);
     if (newest.length === 0) break;
     layers.push(layer);

@@ -48,8 +48,7 @@ export class Keys {
     }
     for (const [name, value] of changes) {
       const table = this.facts.tables.get(name);
-      const id =
-        table && isLive(table.variable, here) ? this.facts.idOf(table, value) : NO_FACT;
+      const id = table && isLive(table.variable, here) ? this.facts.idOf(table, value) : NO_FACT;
       if (id !== NO_FACT) insertInOrder(key, first, id);
     }
     return key;
