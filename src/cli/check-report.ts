@@ -82,7 +82,7 @@ function describeHidden(problems: readonly Problem[]): string {
     ...(nodes.length > 0
       ? [`the node${nodes.length > 1 ? "s" : ""} ${listed(nodes, MOST_NAMES)}`]
       : []),
-    ...(others.length > 0 ? [`more of ${listed(others, MOST_NAMES)}`] : []),
+    ...(others.length > 0 ? [`part of ${listed(others, MOST_NAMES)}`] : []),
   ].join("; ");
 }
 

@@ -21,7 +21,12 @@ export function describeExpression(expression: Expression, story: Story): string
       if (/^\w/.test(operator.symbol) && (!operator.meaning || operator.meaning === "round")) {
         return `${operator.symbol}(${operands.map(whole).join(", ")})`;
       }
-      const parts = operands.map((part) => (isCompound(part) ? `(${whole(part)})` : whole(part)));
+      // Operators group from the left, so a chain of one operator needs no brackets.
+      const isChained = (part: Expression, index: number): boolean =>
+        index === 0 && part.kind === "operation" && part.operator === operator;
+      const parts = operands.map((part, index) =>
+        isCompound(part) && !isChained(part, index) ? `(${whole(part)})` : whole(part),
+      );
       const before = operator.symbol === ":" ? "" : " ";
       if (parts.length > 1) return parts.join(`${before}${operator.symbol} `);
       return operator.symbol.replace(/\w$/, "$& ") + parts.join("");

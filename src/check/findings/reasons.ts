@@ -1,5 +1,5 @@
 import { labelOf } from "../../story/describe.js";
-import type { Expression } from "../../story/expression.js";
+import { allOf, type Expression } from "../../story/expression.js";
 import { describeValue } from "../../story/value.js";
 import { variablesIn } from "../model/decisive.js";
 import type { Arm, Point } from "../model/flow.js";
@@ -42,17 +42,22 @@ export class Reasons {
     if (passed.length > 0) return "is always passed over for an earlier condition";
 
     const shown = own.filter((each) => !isOnce(each, story)).map((each) => asCode(each, story));
-    if (arm.point.step?.kind === "pick")
+    const isNeverMet = this.isNever(allOf(own), true, arm.point);
+    if (arm.point.step?.kind === "pick" && !isNeverMet)
       return shown.length > 0
-        ? `needs ${listed(shown)}, and is never the one picked while that holds`
+        ? `needs ${listed(shown)}, and is never picked`
         : "always loses to another that is picked in its place";
     if (shown.length > 1) return `needs ${listed(shown)}, which are never true together here`;
     return shown.length > 0 ? `needs ${listed(shown)}, which is never true here` : undefined;
   }
 
-  private isNever(condition: Expression, holds: boolean, point: Point): boolean {
+  private isNever(condition: Expression | undefined, holds: boolean, point: Point): boolean {
     const known = this.known.get(point);
-    return known !== undefined && !assume([{ condition, holds }], known, this.model);
+    return (
+      known !== undefined &&
+      condition !== undefined &&
+      !assume([{ condition, holds }], known, this.model)
+    );
   }
 
   private whyNever(condition: Expression, point: Point, instead?: "true"): string {
@@ -83,7 +88,12 @@ function describePossible(possible: Possible): string | undefined {
   );
   if (values) return `always ${values.sort().join(" or ")}`;
   const { low = -Infinity, high = Infinity, stride } = asRange(possible) ?? {};
-  if (stride && stride.step > 1) return undefined;
-  if (high === Infinity) return low === -Infinity ? undefined : `never below ${low}`;
-  return low === -Infinity ? `never above ${high}` : `always from ${low} to ${high}`;
+  const traits = [
+    ...(stride && stride.step > 1 && stride.from % stride.step === 0
+      ? [`always a multiple of ${stride.step}`]
+      : []),
+    ...(low > -Infinity ? [`never below ${low}`] : []),
+    ...(high < Infinity ? [`never above ${high}`] : []),
+  ];
+  return traits.length > 0 ? listed(traits) : undefined;
 }

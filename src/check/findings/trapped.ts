@@ -66,7 +66,10 @@ function softLocks(
     for (const each of points) inTraps.add(each);
     const when = lastChosen ? `After ${lastChosen.text}` : "From here";
     const message = `${when}, the player can go on choosing, but the story can never end.`;
-    const locks = shut.slice(0, 2).map((option) => describeLock(option, story));
+    const locks = shut
+      .filter((option) => option !== lastChosen?.option)
+      .slice(0, 2)
+      .map((option) => describeLock(option, story));
     const hint = [`They are caught in ${nodesOf(points)}.`, ...locks].join(" ");
     const at = lastChosen?.option.at ?? point.step?.at ?? point.node.at;
     return [{ ...diagnose("error", "soft-lock", at, message, hint), node: point.node.name, way }];

@@ -7,21 +7,24 @@ import { conditionsOf } from "../model/guards.js";
 import { conjunctsOf } from "../model/logic.js";
 
 const LONGEST_QUOTE = 48;
+const LONGEST_CODE = 100;
 
 export function quoted(text: string): string {
-  const characters = Array.from(
-    text
-      .slice(0, 4 * LONGEST_QUOTE)
-      .replace(/\s+/g, " ")
-      .trim(),
-  );
-  if (characters.length <= LONGEST_QUOTE) return `"${characters.join("")}"`;
-  const kept = characters.slice(0, LONGEST_QUOTE - 1).join("");
-  return `"${kept.trimEnd()}…"`;
+  return `"${clipped(text, LONGEST_QUOTE)}"`;
 }
 
 export function asCode(expression: Expression, story: Story): string {
-  return `\`${describeExpression(expression, story)}\``;
+  return `\`${clipped(describeExpression(expression, story), LONGEST_CODE)}\``;
+}
+
+/** On one line, and never cut in the middle of a character. */
+function clipped(text: string, longest: number): string {
+  const line = text
+    .slice(0, 4 * longest)
+    .replace(/\s+/g, " ")
+    .trim();
+  if (line.length <= longest) return line;
+  return `${line.slice(0, longest - 1).replace(/[\s\p{Surrogate}]$/u, "")}…`;
 }
 
 /** "a, b and c", or "a, b and 5 more". */

@@ -34,7 +34,9 @@ export function afterJump(
   let names =
     typeof target === "string" ? [target] : value && listOf(value, MOST_TARGETS)?.map(valueAsText);
   const mayMiss = !names?.every((name) => nodes.has(name));
-  if (mayMiss || (kind === "call" && mayOverflow(calls))) allowed.outcome("error", point);
+  const overflows = kind === "call" && mayOverflow(calls);
+  if (mayMiss || overflows) allowed.outcome("error", point);
+  allowed.recurses ||= kind === "call" && calls.isFolded && !overflows;
   if (typeof target !== "string")
     names ??= [...nodes.keys()].filter((name) => name.startsWith(prefixOf(target)));
   return entering(names ?? [], { calls, dryAt, known }, allowed);

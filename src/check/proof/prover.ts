@@ -48,7 +48,7 @@ export class Prover {
     const cells = [...sketch.cells.values()];
     model.goals.allowOnly(sketch.allowed.goals);
     if (this.doubtful?.size !== 0) this.doubtful = doubtfulPoints(cells, this.doubtful);
-    this.recurses ||= cells.some(({ calls }) => calls.isFolded);
+    this.recurses ||= sketch.allowed.recurses;
     if (apart.length === 0 && kept.length > this.keptInOutline)
       [this.outline, this.keptInOutline] = [sketch, kept.length];
     return sketch.work;

@@ -25,6 +25,8 @@ export class Allowed {
   readonly goals = new Set<Goal>();
   mayStop = false;
   mayChoose = false;
+  /** Whether the player can choose to go deeper and deeper into calls. */
+  recurses = false;
   readonly noCalls = new Calls();
 
   constructor(readonly model: Model) {}

@@ -1,7 +1,7 @@
 import type { Move } from "../../engine/route.js";
 
 import type { Clock } from "../clock.js";
-import { itemAt, remembered } from "../collections.js";
+import { remembered } from "../collections.js";
 import type { Point } from "../model/flow.js";
 import type { Goal } from "../model/goals.js";
 import type { Model } from "../model/model.js";
