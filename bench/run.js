@@ -19,9 +19,17 @@ function storyFile(language, size) {
 
 /** The median of each figure over some runs. One that takes over two minutes gives none. */
 function measure(what, engine, language, size, runs = 5) {
-  const args = [path.join(import.meta.dirname, "engines.js"), what, engine, storyFile(language, size)];
+  const args = [
+    path.join(import.meta.dirname, "engines.js"),
+    what,
+    engine,
+    storyFile(language, size),
+  ];
   const results = Array.from({ length: runs }, () => {
-    const { stdout, stderr, status, signal } = spawnSync(process.execPath, args, { env: {}, timeout: 120_000 });
+    const { stdout, stderr, status, signal } = spawnSync(process.execPath, args, {
+      env: {},
+      timeout: 120_000,
+    });
     if (signal) return {};
     if (status !== 0) throw new Error(stderr.toString());
     return JSON.parse(stdout);
@@ -36,7 +44,9 @@ function report(name, figures, ratio, { least, most, unit = "x" } = {}) {
   const isMet = least ? ratio >= least : ratio <= most;
   const bound = least ? `at least ${least}` : `at most ${most}`;
   const verdict = (least ?? most) ? `${bound}${unit}: ${isMet ? "met" : "MISSED"}` : "";
-  console.log(`${name.padEnd(40)}${`${round(ratio)}${unit}`.padEnd(10)}${verdict.padEnd(26)}${figures}`);
+  console.log(
+    `${name.padEnd(40)}${`${round(ratio)}${unit}`.padEnd(10)}${verdict.padEnd(26)}${figures}`,
+  );
 }
 
 const SECTIONS = {
@@ -60,7 +70,9 @@ const SECTIONS = {
         report(name, `${round(ms)} ms; inkjs ${round(inkjs.ms)} ms`, inkjs.ms / ms, { least: 10 });
       }
       const large = measure("load", "teal", language, 100_000, 3);
-      report(`Load 100,000 nodes, ${language}`, `${round(large.ms)} ms`, large.ms / ms, { most: 12 });
+      report(`Load 100,000 nodes, ${language}`, `${round(large.ms)} ms`, large.ms / ms, {
+        most: 12,
+      });
       report("  its peak memory", "", large.mebibytes, { most: 1024, unit: " MiB" });
     }
   },
@@ -83,7 +95,10 @@ const SECTIONS = {
   async typewriter() {
     for (const before of [0, 1000]) {
       const share = await typewriterLoad(before, scratch);
-      report(`Typewriter, after ${before} paragraphs`, "of a core", share * 100, { most: 10, unit: "%" });
+      report(`Typewriter, after ${before} paragraphs`, "of a core", share * 100, {
+        most: 10,
+        unit: "%",
+      });
     }
   },
   "yarn-bound"() {
@@ -91,8 +106,16 @@ const SECTIONS = {
       ms: measure("load", engine, "yarn", 10_000, 1).ms,
       rate: measure("play", engine, "yarn", 1000, 1).rate,
     }));
-    report("Load 10,000 nodes, to yarn-bound", `yarn-bound ${round(peer.ms)} ms`, peer.ms / teal.ms);
-    report("Random choices, to yarn-bound", `yarn-bound ${round(peer.rate)} a second`, teal.rate / peer.rate);
+    report(
+      "Load 10,000 nodes, to yarn-bound",
+      `yarn-bound ${round(peer.ms)} ms`,
+      peer.ms / teal.ms,
+    );
+    report(
+      "Random choices, to yarn-bound",
+      `yarn-bound ${round(peer.rate)} a second`,
+      teal.rate / peer.rate,
+    );
   },
 };
 

@@ -5,6 +5,7 @@ import { assumptionsOf } from "./findings/assumptions.js";
 import { coverageOf, wordsIn } from "./findings/coverage.js";
 import { outcomesIn } from "./findings/outcomes.js";
 import { Reasons } from "./findings/reasons.js";
+import { Spelling } from "./findings/spelling.js";
 import { trapsIn } from "./findings/trapped.js";
 import { unreachableIn } from "./findings/unreachable.js";
 import { variableProblems } from "./findings/variables.js";
@@ -40,19 +41,19 @@ export async function check(story: Story, settings: CheckSettings): Promise<Chec
   const { graph, traps, prover } = inquiry;
   const routes = new Routes(graph);
   const { endings, problems: met } = outcomesIn(graph, routes);
-  const reasons = new Reasons(model, await inquiry.outline());
+  const spelling = new Spelling(setup);
+  const reasons = new Reasons(model, spelling, await inquiry.outline());
   const problems: Problem[] = inReadingOrder([
     ...settings.warnings,
     ...met,
     ...(prover.doubtful?.size === 0 ? [] : trapsIn(graph, routes, traps.fates())),
     ...unreachableIn(model, reasons),
-    ...variableProblems(setup, reasons.blamed),
+    ...variableProblems(setup, spelling, reasons.blamed),
   ]);
   return {
     limit,
     isGame: setup.isGame,
     states: graph.size,
-    choicesExplored: graph.choicesExplored,
     coverage: coverageOf(model.goals),
     unknown: [...model.goals.content]
       .filter(([, { verdict }]) => verdict === "unknown")

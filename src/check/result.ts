@@ -33,7 +33,6 @@ export interface CheckResult extends Pick<CheckReport, "states" | "coverage" | "
   /** The content that was neither reached nor ruled out. */
   readonly unknown: readonly { readonly node: string; readonly at: Location }[];
   readonly words: number;
-  readonly choicesExplored: number;
 }
 
 export function reportOf(result: CheckResult): CheckReport {

@@ -2,7 +2,6 @@ import { Backlinks, UNREACHABLE } from "./backlinks.js";
 import { itemAt } from "./collections.js";
 import type { Point } from "./model/flow.js";
 import type { Prover } from "./proof/prover.js";
-
 import { Novelty } from "./search/novelty.js";
 import { Routes } from "./search/routes.js";
 import { shorten } from "./search/shorten.js";

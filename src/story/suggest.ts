@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 const LONGEST_NAME = 200;
-const MOST_HINTS = 100;
+export const MOST_HINTS = 100;
 
 /** The known name that this one is most likely a slip for. */
 export function closestName(name: string, known: Iterable<string>): string | undefined {

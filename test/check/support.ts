@@ -25,8 +25,6 @@ export async function checked(content, settings = {}) {
   return { story, ...(await check(story, { ...SETTINGS, ...settings })) };
 }
 
-export const labels = ({ problems }) => problems.map(({ code, node }) => `${code} ${node}`);
-
 export const endingNames = ({ endings }) => endings.map(({ node }) => node);
 
 const one = { type: "string" };

@@ -10,6 +10,7 @@ import { asRange, listOf, type Possible } from "../model/possible.js";
 import { assume } from "../proof/assume.js";
 import type { Knowledge } from "../proof/knowledge.js";
 import type { Sketch } from "../proof/sketch.js";
+import type { Spelling } from "./spelling.js";
 import { asCode, isOnce, listed } from "./wording.js";
 
 /** Says why play never goes into an arm, once that has been proved. */
@@ -20,6 +21,7 @@ export class Reasons {
 
   constructor(
     private readonly model: Model,
+    private readonly spelling: Spelling,
     outline: Sketch | undefined,
   ) {
     for (const { point, known } of outline?.cells.values() ?? [])
@@ -33,12 +35,12 @@ export class Reasons {
     const passed = needs.filter(({ holds }) => !holds).map(({ condition }) => condition);
     const own = needs.flatMap(({ condition, holds }) => (holds ? conjunctsOf(condition) : []));
     const never = own.find((condition) => this.isNever(condition, true, arm.point));
-    if (never) return `needs ${asCode(never, story)}, ${this.whyNever(never, arm.point)}`;
+    if (never) return `needs ${asCode(never, story)}, ${this.whyNever(never, true, arm.point)}`;
     const always = passed.find((condition) => this.isNever(condition, false, arm.point));
     const only = always ?? (own.length === 0 && passed.length === 1 ? passed[0] : undefined);
     if (only && isOnce(only, story)) return "is for a second visit, and there never is one";
     if (only)
-      return `needs ${asCode(only, story)} to be false, ${this.whyNever(only, arm.point, "true")}`;
+      return `is for when ${asCode(only, story)} fails, ${this.whyNever(only, false, arm.point)}`;
     if (passed.length > 0) return "is always passed over for an earlier condition";
 
     const shown = own.filter((each) => !isOnce(each, story)).map((each) => asCode(each, story));
@@ -60,7 +62,7 @@ export class Reasons {
     );
   }
 
-  private whyNever(condition: Expression, point: Point, instead?: "true"): string {
+  private whyNever(condition: Expression, holds: boolean, point: Point): string {
     const { story, writes, given, gameVariables } = this.model;
     const all = variablesIn([condition], story);
     const names = all.filter((name) => !story.variables.get(name)?.isHidden);
@@ -71,14 +73,15 @@ export class Reasons {
       listed(list.map((name) => `\`${labelOf(name, story)}\``));
     if (unset.length > 0 && unset.length === all.length) {
       for (const name of unset) this.blamed.add(name);
-      return `but nothing sets ${labels(unset)}`;
+      const meant = unset.flatMap((name) => this.spelling.meantBy(name) ?? []);
+      return `but nothing sets ${labels(unset)}${meant.length > 0 ? `, only ${labels(meant)}` : ""}`;
     }
     const [name] = names;
     const possible = all.length === 1 && name !== undefined && this.known.get(point)?.read(name);
     const values = possible && describePossible(possible);
-    if (values && this.isNever(condition, !instead, point))
+    if (values && this.isNever(condition, holds, point))
       return `but here ${labels(names)} is ${values}`;
-    return instead ? "and here it never is" : "which is never true here";
+    return holds ? "which is never true here" : "which it never does here";
   }
 }
 
@@ -92,8 +95,12 @@ function describePossible(possible: Possible): string | undefined {
     ...(stride && stride.step > 1 && stride.from % stride.step === 0
       ? [`always a multiple of ${stride.step}`]
       : []),
-    ...(low > -Infinity ? [`never below ${low}`] : []),
-    ...(high < Infinity ? [`never above ${high}`] : []),
+    ...describeBounds(low, high),
   ];
   return traits.length > 0 ? listed(traits) : undefined;
+}
+
+function describeBounds(low: number, high: number): string[] {
+  if (high === Infinity) return low === -Infinity ? [] : [`never below ${low}`];
+  return [low === -Infinity ? `never above ${high}` : `always from ${low} to ${high}`];
 }

@@ -1,11 +1,18 @@
 import { labelOf } from "../../story/describe.js";
 import { diagnose } from "../../story/diagnostic.js";
-import { limitedHints } from "../../story/suggest.js";
 import type { Mention, Setup } from "../model/setup.js";
 import type { Problem } from "../result.js";
+import type { Spelling } from "./spelling.js";
 
-/** The variables that are read but never set, and those that are set but never read. */
-export function variableProblems(setup: Setup, blamed: ReadonlySet<string>): Problem[] {
+/**
+ * The variables that are read but never set, and those that are set but never read. The `blamed`
+ * ones have been named already, as the reason why something is out of reach.
+ */
+export function variableProblems(
+  setup: Setup,
+  spelling: Spelling,
+  blamed: ReadonlySet<string>,
+): Problem[] {
   const { story, reads, writes, given, gameVariables } = setup;
   const isAuthors = (name: string): boolean => {
     const { isHidden, computed, isSetByGame } = story.variables.get(name) ?? {};
@@ -16,26 +23,30 @@ export function variableProblems(setup: Setup, blamed: ReadonlySet<string>): Pro
     const isConstant = Boolean(story.variables.get(name)?.initial) && !blamed.has(name);
     return !writes.has(name) && !given.has(name) && !gameVariables.has(name) && !isConstant;
   };
-  const unset = [...reads].filter(([name]) => isAuthors(name) && isUnset(name));
-  const unused = [...writes].filter(([name]) => isAuthors(name) && !reads.has(name));
-
-  const hint = limitedHints();
-  const labels = (names: string[]): string[] =>
-    names.filter(isAuthors).map((name) => labelOf(name, story));
   const warn = (
     code: string,
     what: string,
-    list: [string, Mention][],
-    others: string[],
-  ): Problem[] =>
-    list.map(([name, { node, at }]) => {
-      const label = labelOf(name, story);
-      const message = `\`${label}\` is ${what}.`;
-      return { ...diagnose("warning", code, at, message, hint(label, others)), node };
-    });
-  const neverSet = [...reads.keys()].filter((name) => !writes.has(name));
+    [name, { node, at }]: [string, Mention],
+    other?: string,
+  ): Problem => {
+    const hint = other === undefined ? undefined : `Did you mean \`${labelOf(other, story)}\`?`;
+    return {
+      ...diagnose("warning", code, at, `\`${labelOf(name, story)}\` is ${what}.`, hint),
+      node,
+    };
+  };
+
+  const unset = new Map([...reads].filter(([name]) => isAuthors(name) && isUnset(name)));
+  const unused = [...writes].filter(([name]) => isAuthors(name) && !reads.has(name));
   return [
-    ...warn("unset-variable", "read, but never set", unset, labels([...writes.keys()])),
-    ...warn("unused-variable", "set, but never read", unused, labels(neverSet)),
+    ...[...unset].map((read) => ({
+      ...warn("unset-variable", "read, but never set", read, spelling.meantBy(read[0])),
+      isConsequence: blamed.has(read[0]),
+    })),
+    ...unused.map((write) => {
+      const slip = spelling.slipFor(write[0]);
+      const isConsequence = slip !== undefined && unset.has(slip);
+      return { ...warn("unused-variable", "set, but never read", write, slip), isConsequence };
+    }),
   ];
 }

@@ -1,5 +1,4 @@
 import type { Move } from "../../engine/route.js";
-
 import type { Clock } from "../clock.js";
 import { remembered } from "../collections.js";
 import type { Point } from "../model/flow.js";
@@ -47,7 +46,6 @@ export class StateGraph {
   readonly sampled = new Set<number>();
   /** The states with a move that calls too deep, or runs too long, to be followed. */
   readonly cut = new Set<number>();
-  choicesExplored = 0;
   private breadths = BREADTHS.slice(0, 1);
   /** The sampled states that were expanded at a smaller breadth. */
   private narrow = new Set<number>();
@@ -126,7 +124,6 @@ export class StateGraph {
     this.edgeCount[id] = list.length;
     if (areEnough) this.sampled.delete(id);
     else this.sampled.add(id);
-    if (this.turns[id] === "choice") this.choicesExplored += list.length;
   }
 
   /** Has the sampled states try more moves when they are next expanded, if there are more to try. */

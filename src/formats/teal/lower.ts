@@ -42,7 +42,7 @@ function lowerOption(option: TealOption, at: Place): Option {
     at: at.child("state_change").child(name),
   }));
   body.push({ kind: "jump", target: String(option.node_id), at: at.child("node_id") });
-  return { text: option.option, condition: allOf(requirements), body, at };
+  return { text: option.option, condition: allOf(requirements), body, at: at.child("option") };
 }
 
 function entriesOf(state: TealOption["state_change"]): [string, Value][] {

@@ -1,0 +1,153 @@
+import { expect, test } from "vitest";
+import { folder, teal } from "../support/command.js";
+import { adventure, go, scene, yarnNode } from "../support/stories.js";
+import { inTerminal, KEYS } from "../support/terminal.js";
+
+const SOUND = adventure({ Gate: scene("A gate.", go("Open it", "Yard")), Yard: scene("Geese.") });
+
+const MISSPELT = adventure({
+  Hall: scene(
+    "A hall.",
+    go("Take the lantern", "Hall", { lantern: true }),
+    go("Go down", "Cellar", undefined, { lantren: true }),
+    go("Leave", "Street"),
+  ),
+  Cellar: scene("Barrels."),
+  Street: scene("Rain."),
+});
+
+const TRAP = yarnNode(
+  "Start",
+  "-> Bet",
+  '    <<if dice(6) == 4 and rival() == "Bo Peep">>',
+  "        <<jump Debt>>",
+  "    <<endif>>",
+  "-> Leave",
+).concat(yarnNode("Debt", "-> Wash up", "<<jump Debt>>"));
+
+/** No search can reach the third option, and no sketch can rule it out. */
+const UNSETTLED = yarnNode(
+  "Start",
+  "<<declare $a = 1>>",
+  "<<declare $b = 1>>",
+  "-> One",
+  "    <<set $a += 1>>",
+  "-> Other",
+  "    <<set $b += 1>>",
+  "-> Root two <<if $a * $a == 2 * $b * $b and $a < 4000 and $b < 4000>>",
+  "-> Leave",
+  "    <<stop>>",
+  "<<jump Start>>",
+);
+
+const check = (name, story, ...args) =>
+  teal(["check", name, ...args], { cwd: folder({ [name]: story }) });
+
+test("a sound story gets a short all-clear", () => {
+  const { status, stdout, stderr } = check("s.json", SOUND, "--strict");
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toMatchInlineSnapshot(`
+    "1 ending:
+      Yard  --choose 1
+
+    Reached 2 nodes, 1 option and 2 lines. 5 words.
+    All clear: no player can get stuck in Test.
+    "
+  `);
+});
+
+test("one slip is one finding, which fails only a strict check", () => {
+  const { status, stdout } = check("s.json", MISSPELT);
+  expect(stdout).toMatchInlineSnapshot(`
+    "s.json:16:21: warning: No player can choose "Go down": it needs \`lantren: true\`, but nothing sets \`lantren\`, only \`lantern\`.
+      16 |           "option": "Go down",
+         |                     ^
+
+    Out of reach for the same reasons: the node Cellar.
+
+    1 ending:
+      Street  --choose 2
+
+    Reached 2 of 3 nodes, 2 of 3 options and 2 of 3 lines. 10 words.
+    1 warning. No player can get stuck.
+    "
+  `);
+  expect([status, check("s.json", MISSPELT, "--strict").status]).toEqual([0, 1]);
+});
+
+test("the JSON lists the consequences too", () => {
+  const { findings } = JSON.parse(check("s.json", MISSPELT, "--json").stdout);
+  expect(findings.map(({ code }) => code).sort()).toEqual([
+    "unreachable-node",
+    "unreachable-option",
+    "unset-variable",
+    "unused-variable",
+  ]);
+});
+
+test("an error fails the check, and its replay arrives", () => {
+  const cwd = folder({ "my story.yarn": TRAP });
+  const { status, stdout } = teal(["check", "my story.yarn"], { cwd });
+  expect(status).toBe(1);
+  expect(stdout).toMatchInlineSnapshot(`
+    "my story.yarn:3:4: error: After "Bet", the player can go on choosing, but the story can never end.
+      3 | -> Bet
+        |    ^
+      They are caught in \`Debt\`.
+      Route:  "Bet" → roll 4 → rival() is "Bo Peep"
+      Replay: teal play 'my story.yarn' --choose 1 --answers '[4,"Bo Peep"]'
+
+    1 ending:
+      Start  --choose 2
+
+    Assumed: rival() comes from the game: any answer may come, at each step that asks
+
+    Reached 2 nodes and 3 options. 4 words.
+    1 error.
+    "
+  `);
+  const [{ replay }] = JSON.parse(
+    teal(["check", "my story.yarn", "--json"], { cwd }).stdout,
+  ).findings;
+  const played = teal(["play", "my story.yarn", ...replay, "--json"], { cwd });
+  expect(JSON.parse(played.stdout.trim().split("\n").at(-1))).toMatchObject({
+    type: "options",
+    node: "Debt",
+  });
+});
+
+test("a story that does not load still gives JSON", () => {
+  const { status, stdout } = check("s.yarn", yarnNode("Start", "<<if true>>"), "--json");
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    complete: false,
+    findings: [{ code: "syntax", severity: "error", file: "s.yarn", line: 3 }],
+  });
+});
+
+test("what is left unknown is said, and fails only a strict check", () => {
+  const { status, stdout } = check("s.yarn", UNSETTLED, "--time-limit", "0.2");
+  expect(stdout).toContain(
+    "Neither reached nor ruled out: 1 option, as at s.yarn:9.\nTime ran out",
+  );
+  expect(stdout).not.toContain("All clear");
+  expect([status, check("s.yarn", UNSETTLED, "--time-limit", "0.2", "--strict").status]).toEqual([
+    0, 1,
+  ]);
+});
+
+test("a time limit that is no number is the call's fault", () => {
+  expect(check("s.json", SOUND, "--time-limit", "soon")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--time-limit takes a number of seconds above 0, not `soon`."),
+  });
+});
+
+test("a long check shows progress, and Ctrl-C prints what is known", async () => {
+  const cwd = folder({ "s.yarn": UNSETTLED });
+  const terminal = inTerminal(["check", "s.yarn", "--time-limit", "600"], { cwd, columns: 100 });
+  await terminal.sees(/Checking: [\d,]+ states/);
+  terminal.press(KEYS.ctrlC);
+  expect(await terminal.exit()).toBe(130);
+  expect(terminal.screen()).toMatch(/^1 ending:[^]*The check was interrupted/);
+});
