@@ -3,6 +3,7 @@ import { Stopped, type Clock } from "./clock.js";
 import type { Point } from "./model/flow.js";
 import type { Goal } from "./model/goals.js";
 import type { Model } from "./model/model.js";
+import { gatherAt } from "./proof/gather.js";
 import { plansFor } from "./proof/plans.js";
 import { Prover } from "./proof/prover.js";
 import type { Sketch } from "./proof/sketch.js";
@@ -51,7 +52,7 @@ export class Inquiry {
       await this.sweep.afterNews();
       if (!this.sweep.hasSeenAll) await this.prover.overall(this.sketchBudget(0));
       const searches = [this.search(), this.huntGoals(), this.findTraps()];
-      const proofs = [this.proveGoals(), this.proveEscapes()];
+      const proofs = [this.proveGoals(), this.proveEscapes(), this.gatherFlags()];
       // One sketch of a large story takes long, so the searches get as much beforehand.
       const turns = [
         ...searches.map((technique) => ({ technique, cost: 0 })),
@@ -146,6 +147,13 @@ export class Inquiry {
           if (prover.doubtful?.has(point))
             yield await prover.attempt(plan, this.sketchBudget(round));
       }
+    }
+  }
+
+  private async *gatherFlags(): Technique {
+    for (let doubted = Infinity; this.mayHaveTraps && this.doubts().length < doubted;) {
+      doubted = this.doubts().length;
+      for (const hub of this.doubts()) yield* gatherAt(hub, this.prover, this.sketchBudget(1));
     }
   }
 

@@ -78,7 +78,7 @@ export class Traps {
       if (graph.clock.needsPause) await graph.clock.pause();
       const summary = graph.summaryOf(id);
       const point = summary.stack.at(-1);
-      if (point && prover.doubtful?.has(point) === false) continue;
+      if (point && !prover.doubts(point)) continue;
       (novelty.isNew(summary) ? varied : others).push(id);
     }
 

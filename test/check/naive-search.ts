@@ -140,6 +140,9 @@ export function naiveSearch(story, { starts, isGame, from }) {
     loops:
       found.loops || all.some((entry) => !canRest.has(entry) && entry.event?.type === "question"),
     neverStops: !canStop.has(root),
-    locks: all.some((entry) => isChoice(entry) && !canStop.has(entry)),
+    /** The lines of the choices at which a player can be caught. */
+    locks: all
+      .filter((entry) => isChoice(entry) && !canStop.has(entry))
+      .map(({ event }) => positionOf(event.at).line),
   };
 }

@@ -3,6 +3,7 @@ import { check } from "../../src/check/check.js";
 import { Clock } from "../../src/check/clock.js";
 import { modelOf } from "../../src/check/model/model.js";
 import { setUp } from "../../src/check/model/setup.js";
+import { gatherAt } from "../../src/check/proof/gather.js";
 import { Prover } from "../../src/check/proof/prover.js";
 import { positionOf } from "../../src/story/source.js";
 import { load } from "../support/stories.js";
@@ -59,7 +60,7 @@ function expectSameVerdicts(result, naive) {
   ).toEqual(sorted(naive.errors));
   expect(linesOf("endless-loop").length + overflows.length > 0).toBe(naive.loops);
   expect(linesOf("no-ending", "warning").length > 0).toBe(naive.neverStops);
-  expect(linesOf("soft-lock").length > 0).toBe(naive.locks && !naive.neverStops);
+  expect(linesOf("soft-lock").length > 0).toBe(naive.locks.length > 0 && !naive.neverStops);
 }
 
 function expectNoContradiction(result, naive) {
@@ -148,7 +149,15 @@ describe.each([
         expect(stepLines("dry")).toEqual(expect.arrayContaining([...naive.dry]));
         expect(stepLines("stuck")).toEqual(expect.arrayContaining([...naive.stuck]));
         expect(stepLines("error")).toEqual(expect.arrayContaining([...naive.errors]));
-        if (naive.isWhole && naive.locks) expect(prover.doubtful.size).toBeGreaterThan(0);
+
+        for (const hub of [...prover.doubtful]) {
+          const steps = gatherAt(hub, prover, 3000);
+          while (!(await steps.next()).done);
+        }
+        const doubted = [...prover.doubtful].flatMap(({ step }) =>
+          step ? [step, ...(step.options ?? [])] : [],
+        );
+        if (naive.isWhole) expect(doubted.map(lineOf)).toEqual(expect.arrayContaining(naive.locks));
       }),
     0,
   );

@@ -5,10 +5,12 @@ import type { Cell } from "./sketch.js";
 /**
  * The points at which a finished sketch cannot show that the player is able to stop. A cell is safe
  * if every cell of one of its ways is, so a condition that goes both ways counts against the player.
- * Outside `doubted`, that has been shown before.
  */
-export function doubtfulPoints(cells: readonly Cell[], doubted?: ReadonlySet<Point>): Set<Point> {
-  const given = cells.filter(({ point }) => !point || doubted?.has(point) === false);
+export function doubtfulPoints(
+  cells: readonly Cell[],
+  isKnownSafe: (cell: Cell) => boolean,
+): Set<Point> {
+  const given = cells.filter(isKnownSafe);
   const safe = safeCells(cells, [...given, ...unwinding(cells, given)]);
   return new Set(cells.flatMap((cell) => (safe.has(cell) ? [] : (cell.point ?? []))));
 }

@@ -4,10 +4,12 @@ import type { Point } from "../model/flow.js";
 import type { Model } from "../model/model.js";
 import type { Possible } from "../model/possible.js";
 import { atOpening } from "../model/setup.js";
+import { Calls } from "./calls.js";
 import { doubtfulPoints } from "./escape.js";
 import { Knowledge } from "./knowledge.js";
 import { MOST_KEPT, overallPlans, type Plan } from "./plans.js";
 import { Sketch } from "./sketch.js";
+import { Allowed, type Spot } from "./spot.js";
 
 /** Draws sketches, and passes on what they prove. */
 export class Prover {
@@ -19,9 +21,11 @@ export class Prover {
   /** The budget that each plan has had. It is infinite for one that finished. */
   private readonly tried = new Map<string, number>();
   private keptInOutline = -1;
+  /** Shared, so that one sketch can start from the cells of another. */
+  private readonly noCalls = new Calls();
 
   constructor(
-    private readonly model: Model,
+    readonly model: Model,
     private readonly clock: Clock,
   ) {}
 
@@ -38,16 +42,12 @@ export class Prover {
     if (this.clock.needsPause) await this.clock.pause();
     const key = [kept, apart].map((list) => ascending(list.map(({ index }) => index))).join(" ");
     if ((this.tried.get(key) ?? 0) >= budget) return 1;
-    const sketch = new Sketch(model, apart, budget);
-    const known = Knowledge.of(model, kept, (name) => atOpening(name, model));
-    const start = { point: undefined, calls: sketch.allowed.noCalls, dryAt: undefined, known };
-    const isFinished = await sketch.draw(start, this.clock);
-    this.tried.set(key, isFinished ? Infinity : budget);
-    if (!isFinished) return sketch.work;
+    const sketch = await this.sketch({ kept, apart }, budget);
+    this.tried.set(key, sketch.isFinished ? Infinity : budget);
+    if (!sketch.isFinished) return sketch.work;
 
-    const cells = [...sketch.cells.values()];
     model.goals.allowOnly(sketch.allowed.goals);
-    if (this.doubtful?.size !== 0) this.doubtful = doubtfulPoints(cells, this.doubtful);
+    this.narrowDoubts(sketch);
     this.recurses ||= sketch.allowed.recurses;
     if (apart.length === 0 && kept.length > this.keptInOutline)
       [this.outline, this.keptInOutline] = [sketch, kept.length];
@@ -66,11 +66,51 @@ export class Prover {
       model.isLive(each, point?.id ?? 0),
     );
     const known = Knowledge.of(model, live.slice(0, MOST_KEPT), read);
-    const sketch = new Sketch(model, [], budget);
-    const { allowed } = sketch;
-    const calls = stack.slice(0, -1).reduce((below, call) => below.with(call), allowed.noCalls);
-    const start = { point, calls, dryAt: undefined, known };
-    const isDoomed = await sketch.draw(start, this.clock, () => allowed.mayStop);
-    return { isDoomed, mayChoose: allowed.mayChoose, cost: sketch.work + stack.length };
+    const calls = stack.slice(0, -1).reduce((below, call) => below.with(call), this.noCalls);
+    const allowed = new Allowed(model, this.noCalls);
+    const sketch = new Sketch(allowed, [], budget);
+    await sketch.draw(
+      [{ point, calls, dryAt: undefined, known }],
+      this.clock,
+      () => allowed.mayStop,
+    );
+    return {
+      isDoomed: sketch.isFinished,
+      mayChoose: allowed.mayChoose,
+      cost: sketch.work + stack.length,
+    };
+  }
+
+  /** Sketches the whole story. */
+  sketch({ kept, apart }: Plan, budget: number): Promise<Sketch> {
+    const known = Knowledge.of(this.model, kept, (name) => atOpening(name, this.model));
+    return this.sketchFrom(
+      [{ point: undefined, calls: this.noCalls, dryAt: undefined, known }],
+      apart,
+      budget,
+    );
+  }
+
+  sketchFrom(starts: readonly Spot[], apart: Plan["apart"], budget: number): Promise<Sketch> {
+    return new Sketch(new Allowed(this.model, this.noCalls), apart, budget).draw(
+      starts,
+      this.clock,
+    );
+  }
+
+  /** Between conversations, the story has stopped. */
+  doubts(point: Point | undefined): boolean {
+    return point !== undefined && this.doubtful?.has(point) !== false;
+  }
+
+  /** Takes it as shown that the player can always stop from the point. */
+  clear(point: Point): void {
+    this.doubtful?.delete(point);
+    if (this.outline) this.narrowDoubts(this.outline);
+  }
+
+  private narrowDoubts({ cells }: Sketch): void {
+    if (this.doubtful?.size === 0) return;
+    this.doubtful = doubtfulPoints([...cells.values()], ({ point }) => !this.doubts(point));
   }
 }

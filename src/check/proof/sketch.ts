@@ -1,11 +1,12 @@
 import type { Clock } from "../clock.js";
 import { Heap } from "../heap.js";
+import type { Point } from "../model/flow.js";
 import type { Model } from "../model/model.js";
 import { union } from "../model/possible.js";
 import type { Tracked } from "../model/uses.js";
 import type { Knowledge } from "./knowledge.js";
 import { casesOf, widened } from "./pieces.js";
-import { Allowed, type Spot } from "./spot.js";
+import type { Allowed, Spot } from "./spot.js";
 import { pastInert, stepFrom } from "./step.js";
 
 /** All the states at one point that agree on the variables that are kept apart. */
@@ -28,10 +29,12 @@ const VARIABLES_TO_A_CELL = 24;
  * values of a few variables, and a condition that the lump does not settle goes both ways.
  */
 export class Sketch {
-  readonly allowed: Allowed;
   readonly cells = new Map<string, Cell>();
   /** What it has cost so far, in steps. */
   work = 0;
+  /** Nothing follows from a sketch that is not. */
+  isFinished = false;
+  private readonly model: Model;
   /** New cells come first, and in the order that they were written. */
   private readonly pending = new Heap<Cell>(
     (a, b) => a.visits - b.visits || (a.point?.id ?? Infinity) - (b.point?.id ?? Infinity),
@@ -39,19 +42,26 @@ export class Sketch {
   private isCut = false;
 
   constructor(
-    private readonly model: Model,
+    readonly allowed: Allowed,
     private readonly apart: readonly Tracked[],
     private readonly budget: number,
   ) {
-    this.allowed = new Allowed(model);
+    this.model = allowed.model;
   }
 
-  /** Gives whether it was finished. Nothing follows from one that was not. */
-  async draw(start: Spot, clock: Clock, isPointless = (): boolean => false): Promise<boolean> {
-    const weight = 1 + start.known.variables.length / VARIABLES_TO_A_CELL;
-    this.arrive(start, weight);
+  cellsAt(point: Point): Cell[] {
+    return [...this.cells.values()].filter((cell) => cell.point === point);
+  }
+
+  async draw(
+    starts: readonly Spot[],
+    clock: Clock,
+    isPointless = (): boolean => false,
+  ): Promise<this> {
+    const weight = 1 + (starts[0]?.known.variables.length ?? 0) / VARIABLES_TO_A_CELL;
+    for (const start of starts) this.arrive(start, weight);
     for (let cell = this.pending.pop(); cell; cell = this.pending.pop()) {
-      if (this.isCut || isPointless()) return false;
+      if (this.isCut || isPointless()) return this;
       if (clock.needsPause) await clock.pause();
       cell.isPending = false;
       cell.visits++;
@@ -62,7 +72,8 @@ export class Sketch {
           ? ways
           : [ways.flat(), ...ways.filter((_, index) => nexts[index]?.isSure)];
     }
-    return !this.isCut && !isPointless();
+    this.isFinished = !this.isCut && !isPointless();
+    return this;
   }
 
   private arrive(next: Spot, weight: number): Cell[] {

@@ -5,7 +5,7 @@ import type { Point } from "../model/flow.js";
 import type { Goal, Outcome } from "../model/goals.js";
 import type { Model } from "../model/model.js";
 import type { Possible } from "../model/possible.js";
-import { Calls } from "./calls.js";
+import type { Calls } from "./calls.js";
 import type { Knowledge } from "./knowledge.js";
 
 /** Many states at once. There is no point between conversations. */
@@ -27,9 +27,11 @@ export class Allowed {
   mayChoose = false;
   /** Whether the player can choose to go deeper and deeper into calls. */
   recurses = false;
-  readonly noCalls = new Calls();
 
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    readonly noCalls: Calls,
+  ) {}
 
   outcome(kind: Outcome, point: Point): void {
     this.goals.add(this.model.goals.outcome(kind, point));

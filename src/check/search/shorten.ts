@@ -10,7 +10,7 @@ interface Stride {
 }
 
 /** Trying to leave out each move takes time that grows with the square of this. */
-const LONGEST_WAY = 100;
+const LONGEST_WAY = 300;
 
 /**
  * A hunt may wander on its way. This leaves out one move after another, for as long as the rest

@@ -1,0 +1,353 @@
+import { describe, expect, test } from "vitest";
+import { NO_HOST } from "../../src/engine/host.js";
+import { adventure, go, scene, yarnNode } from "../support/stories.js";
+import { checked, endingNames, replayed } from "./support.js";
+
+/** Each finding that is a cause, on one line, and then its replay. */
+async function findings(content, settings) {
+  const { problems, limit } = await checked(content, settings);
+  expect(limit).toBeUndefined();
+  return problems
+    .filter(({ isConsequence }) => !isConsequence)
+    .map(({ severity, code, node, message, hint, way }) =>
+      [`${severity} ${code} ${node}:`, message, hint, ...(way?.replay ?? [])]
+        .filter(Boolean)
+        .join(" "),
+    );
+}
+
+/** Stops a search that would go on until its time limit, at a point that no machine's speed moves earlier. */
+function interruptedAfter(most) {
+  const signal = { aborted: false };
+  return { signal, onProgress: (states) => (signal.aborted = states > most) };
+}
+
+const start = (...lines) => [yarnNode("Start", ...lines)];
+
+describe("where a player gets stuck", () => {
+  test("a choice with nothing on offer is an error if the story stops there", async () => {
+    const story = adventure({
+      Shed: scene("A shed.", go("Take the oars", "Lake", { oars: true }), go("Leave", "Lake")),
+      Lake: scene("A boat.", go("Row", "Isle", undefined, { oars: true })),
+      Isle: scene("An isle."),
+    });
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "error dead-end Lake: Every option here can be unavailable, and then the story stops. "Row" needs \`oars: true\`. --choose 2",
+      ]
+    `);
+  });
+
+  test("and a warning if the story goes on", async () => {
+    const story = start(
+      "<<declare $oars = false>>",
+      "-> Take the oars",
+      "    <<set $oars to true>>",
+      "-> Leave",
+      "A boat.",
+      "-> Row <<if $oars>>",
+      "Night falls.",
+    );
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning dead-end Start: Every option here can be unavailable, and then the story goes on without a choice. "Row" needs \`$oars\`. --choose 2",
+      ]
+    `);
+  });
+
+  test("a soft lock is blamed on the choice that seals it, once", async () => {
+    const story = adventure({
+      Yard: scene("A yard.", go("Jump in", "Well"), go("Go home", "Home")),
+      Well: scene("A well.", go("Shout", "Well"), go("Dive", "Mud")),
+      Mud: scene("Mud.", go("Surface", "Well")),
+      Home: scene("Home."),
+    });
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "error soft-lock Well: After "Jump in", the player can go on choosing, but the story can never end. They are caught in \`Well\` and \`Mud\`. --choose 1",
+      ]
+    `);
+  });
+
+  test("a soft lock is found where a counter makes the states endless", async () => {
+    const story = start(
+      "<<declare $pay = 0>>",
+      "<<declare $job = true>>",
+      "-> Work <<if $job>>",
+      "    <<set $pay += 2>>",
+      "-> Quit <<if $job>>",
+      "    <<set $job to false>>",
+      "-> Spend",
+      "    <<set $pay -= 1>>",
+      "-> Retire <<if $pay > 5>>",
+      "    <<stop>>",
+      "<<jump Start>>",
+    );
+    const { problems } = await checked(story, interruptedAfter(200_000));
+    expect(problems).toMatchObject([{ code: "soft-lock", way: { replay: ["--choose", "2"] } }]);
+  });
+
+  test("a story that never stops gets one warning", async () => {
+    const story = adventure({
+      Day: scene("Day.", go("Sleep", "Night")),
+      Night: scene("Night.", go("Wake", "Day")),
+    });
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning no-ending Day: No route through this story ever stops.",
+      ]
+    `);
+  });
+
+  test("a loop with no choice is found even if a counter or a die is in it", async () => {
+    const counting = start("<<declare $n = 0>>", "<<set $n += 1>>", "<<jump Start>>");
+    const rolling = start("-> Leave", "    <<stop>>", "-> Play", "    <<jump Table>>").concat(
+      yarnNode("Table", "<<if dice(6) > 3>>", "Won.", "<<endif>>", "<<jump Table>>"),
+    );
+    for (const story of [counting, rolling]) {
+      const { problems } = await checked(story);
+      expect(problems.filter(({ severity }) => severity === "error")).toMatchObject([
+        { code: "endless-loop" },
+      ]);
+    }
+  });
+
+  test("a run-time error comes with the roll that causes it", async () => {
+    const story = start("<<declare $crew = 0>>", "<<set $crew = dice(20) - 13>>", "{60 % $crew}");
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "error runtime-error Start: There is no remainder of a division by zero. --answers [13]",
+      ]
+    `);
+  });
+
+  test("a missing node is an error, with a replay only if a player can get to it", async () => {
+    const story = [
+      yarnNode(
+        "Start",
+        "-> Down",
+        "    <<jump Celar>>",
+        "-> Up <<if false>>",
+        "    <<jump Loft>>",
+        "-> On",
+        "    <<jump Cellar>>",
+      ),
+      yarnNode("Cellar", "Damp."),
+    ];
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "error missing-node Start: There is no node named \`Celar\`. Did you mean \`Cellar\`? --choose 1",
+        "error missing-node Start: There is no node named \`Loft\`.",
+        "warning unreachable-option Start: No player can choose "Up": it needs \`false\`, which is never true here.",
+      ]
+    `);
+  });
+});
+
+describe("what no player can see", () => {
+  test("two things that are never held together", async () => {
+    const story = adventure({
+      Shop: scene(
+        "A shop.",
+        go("Torch", "Door", { torch: true }),
+        go("Key", "Door", { key: true }),
+      ),
+      Door: scene(
+        "A door.",
+        go("Enter", "Crypt", undefined, { torch: true, key: true }),
+        go("Leave", "Road"),
+      ),
+      Crypt: scene("A crypt.", go("Dig", "Gold")),
+      Gold: scene("Gold."),
+      Road: scene("A road."),
+    });
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning unreachable-option Door: No player can choose "Enter": it needs \`torch: true\` and \`key: true\`, which are never true together here.",
+      ]
+    `);
+    const { coverage } = await checked(story);
+    expect(coverage.nodes).toEqual({ total: 5, reached: 3, unreachable: 2, unknown: 0 });
+  });
+
+  test("a misspelt variable", async () => {
+    const story = adventure({
+      Hall: scene(
+        "A hall.",
+        go("Take it", "Hall", { lantern: true }),
+        go("Light it", "End", undefined, { lantren: true }),
+        go("Leave", "End"),
+      ),
+      End: scene("The end."),
+    });
+    const { problems } = await checked(story);
+    expect(problems.filter(({ code }) => code.endsWith("variable"))).toMatchObject([
+      { code: "unused-variable", hint: "Did you mean `lantren`?", isConsequence: true },
+      { code: "unset-variable", hint: "Did you mean `lantern`?", isConsequence: true },
+    ]);
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning unreachable-option Hall: No player can choose "Light it": it needs \`lantren: true\`, but nothing sets \`lantren\`, only \`lantern\`.",
+      ]
+    `);
+  });
+
+  test("a counter that never has the value", async () => {
+    const story = start(
+      "<<declare $socks = 0>>",
+      "-> Buy a pair",
+      "    <<set $socks += 2>>",
+      "    <<jump Start>>",
+      "-> Count seven <<if $socks == 7>>",
+      "-> Leave",
+    );
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning unreachable-option Start: No player can choose "Count seven": it needs \`$socks == 7\`, but here \`$socks\` is always a multiple of 2 and never below 0.",
+      ]
+    `);
+  });
+
+  test("an else whose condition always holds, and a line after a jump", async () => {
+    const story = [
+      yarnNode(
+        "Start",
+        "<<declare $age = 0>>",
+        "<<set $age = dice(6)>>",
+        "<<if $age < 7>>",
+        "Young.",
+        "<<else>>",
+        "Old.",
+        "<<endif>>",
+        "<<jump End>>",
+        "Too late.",
+      ),
+      yarnNode("End", "Done."),
+      yarnNode("Attic", "Dust."),
+    ];
+    expect(await findings(story)).toMatchInlineSnapshot(`
+      [
+        "warning unreachable-line Start: No player can see this line: it is for when \`$age < 7\` fails, but here \`$age\` is always from 1 to 6.",
+        "warning unreachable-line Start: No player can see this line: it lies behind line 10, which play never gets past.",
+        "warning unreachable-node Attic: No player can reach the node \`Attic\`: nothing leads to it. If the game starts it, check with --game.",
+      ]
+    `);
+  });
+});
+
+describe("stories too large to list", () => {
+  const things = Array.from({ length: 60 }, (_, index) => `thing${index}`);
+  const all = Object.fromEntries(things.map((thing) => [thing, true]));
+  const market = (options, nodes = {}) =>
+    adventure({
+      Market: scene(
+        "A market.",
+        ...things.map((thing) => go(thing, "Market", { [thing]: true })),
+        ...options,
+      ),
+      Museum: scene("A museum."),
+      ...nodes,
+    });
+
+  test("an ending behind sixty independent things is reached", async () => {
+    const result = await checked(market([go("Exhibit", "Museum", undefined, all)]));
+    expect(result).toMatchObject({ limit: undefined, problems: [] });
+    const { last } = await replayed(result.story, result.endings[0].way().replay);
+    expect(last).toMatchObject({ type: "end", node: "Museum" });
+  });
+
+  test("nobody is trapped where each of forty once-only options and visits is needed", async () => {
+    const numbers = Array.from({ length: 20 }, (_, index) => index);
+    const hub = start(
+      ...numbers.map((n) => `<<declare $has${n} = false>>`),
+      ...numbers.flatMap((n) => [
+        `-> Take ${n} <<once>>`,
+        `    <<set $has${n} to true>>`,
+        `-> Visit ${n} <<if $has${n}>>`,
+        `    <<jump Room${n}>>`,
+      ]),
+      `-> Leave <<if ${numbers.map((n) => `visited("Room${n}")`).join(" and ")}>>`,
+      "    <<stop>>",
+      "<<jump Start>>",
+    );
+    const rooms = numbers.map((n) => yarnNode(`Room${n}`, "<<jump Start>>"));
+    expect(await findings([...hub, ...rooms])).toEqual([]);
+  });
+
+  test("one trap among them is found, by a short way", async () => {
+    const story = market(
+      [
+        go("Exhibit", "Museum", undefined, all),
+        go("Steal", "Cell", undefined, { thing7: true, thing59: true }),
+      ],
+      { Cell: scene("A cell.", go("Pace", "Cell")) },
+    );
+    const { problems } = await checked(story, interruptedAfter(30_000));
+    expect(problems).toMatchObject([
+      { code: "soft-lock", way: { steps: ['"thing7"', '"thing59"', '"Steal"'] } },
+    ]);
+  });
+
+  test("what cannot be settled is unknown, and never unreachable", async () => {
+    const story = start(
+      "<<declare $a = 1>>",
+      "<<declare $b = 1>>",
+      "-> One",
+      "    <<set $a += 1>>",
+      "-> Other",
+      "    <<set $b += 1>>",
+      "-> Halve the square <<if $a * $a == 2 * $b * $b and $a < 4000 and $b < 4000>>",
+      "-> Leave",
+      "    <<stop>>",
+      "<<jump Start>>",
+    );
+    const { limit, coverage, problems } = await checked(story, { seconds: 0.2 });
+    expect(limit).toBe("time");
+    expect(coverage.options).toMatchObject({ unreachable: 0, unknown: 1 });
+    expect(problems).toEqual([]);
+  });
+});
+
+describe("the game's side", () => {
+  const town = [
+    yarnNode("Baker", "<<declare $fed = false>>", "<<set $fed to true>>", "Bread."),
+    yarnNode(
+      "Guard",
+      "<<declare $rank = 0>>",
+      "<<if $fed and $rank > 2>>",
+      "<<jump Castle>>",
+      "<<endif>>",
+      "Halt.",
+    ),
+    yarnNode("Castle", "Towers."),
+  ];
+
+  test("conversations come in any order, and the game sets what the story does not", async () => {
+    const { story, isGame, problems, endings, assumptions } = await checked(town);
+    expect({ isGame, problems }).toEqual({ isGame: true, problems: [] });
+    expect(assumptions).toMatchInlineSnapshot(`
+      [
+        "the game may start Baker and Guard in any order, again and again, with state kept",
+        "the game may set $rank to any value, before a conversation but not during one",
+      ]
+    `);
+    const { replay } = endings.find(({ node }) => node === "Castle").way();
+    expect(replay.join(" ")).toMatchInlineSnapshot(`"--start Baker --then rank=3 --then Guard"`);
+    expect((await replayed(story, replay)).last).toMatchObject({ type: "end", node: "Castle" });
+  });
+
+  test("a value that is given is the only one tried", async () => {
+    const host = { ...NO_HOST, values: new Map([["rank", 1]]) };
+    expect(endingNames(await checked(town, { host }))).toEqual(["Baker", "Guard"]);
+  });
+
+  test("a function gives every answer, unless the host supplies it", async () => {
+    const story = [
+      yarnNode("Start", '<<if weather() == "snow">>', "<<jump Sledge>>", "<<endif>>", "Walk."),
+      yarnNode("Sledge", "Whee."),
+    ];
+    expect(endingNames(await checked(story))).toEqual(["Start", "Sledge"]);
+    const host = { ...NO_HOST, functions: new Map([["weather", () => "rain"]]) };
+    expect(endingNames(await checked(story, { host }))).toEqual(["Start"]);
+  });
+});
