@@ -50,9 +50,10 @@ export async function* gatherAt(
 
   for (let had = -1; held.size > had && prover.doubts(hub);) {
     had = held.size;
-    if (yield* canGet()) return prover.clear(hub);
-    for (const [flag, value] of wanted)
-      if (!held.has(flag) && (yield* canGet(flag))) held.set(flag, value);
+    if (yield* canGet()) prover.clear(hub);
+    for (const [flag, value] of wanted) {
+      if (prover.doubts(hub) && !held.has(flag) && (yield* canGet(flag))) held.set(flag, value);
+    }
   }
 }
 
