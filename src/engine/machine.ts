@@ -168,7 +168,10 @@ export class Machine implements Scope {
     if (!frame) return { type: "end", node: this.node.name, at: this.at };
     const node = this.nodeNamed(frame.node);
     if (frame.step === ENTERING) this.enter(node, frame);
-    if (node !== this.node) [this.node, this.layout] = [node, layoutOf(node)];
+    if (node !== this.node) {
+      this.node = node;
+      this.layout = layoutOf(node);
+    }
     const slot = this.layout[frame.step];
     if (!slot) {
       this.returnToCaller();
@@ -258,7 +261,8 @@ export class Machine implements Scope {
 
   private jump({ kind, target }: Jump): void {
     const name = typeof target === "string" ? target : valueAsText(evaluate(target, this));
-    if (!this.story.nodes.has(name)) {
+    const node = this.story.nodes.get(name);
+    if (!node) {
       const code = typeof target === "string" ? "missing-node" : "runtime-error";
       throw new Fault(noSuchNode(name), code, didYouMean(name, this.story.nodes.keys()));
     }
@@ -268,7 +272,7 @@ export class Machine implements Scope {
       const depth = count(LIMITS.callDepth, "call");
       throw new Fault(`Calling \`${name}\` goes past the limit of ${depth} inside one another.`);
     }
-    this.current.stack.push({ node: name, step: ENTERING });
+    this.current.stack.push({ node: node.name, step: ENTERING });
     this.current.answers = NO_ANSWERS;
   }
 
