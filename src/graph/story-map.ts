@@ -1,6 +1,7 @@
 import { count, describeExpression } from "../story/describe.js";
 import { endingNodes } from "../story/endings.js";
-import { defaultStart, entryNodes } from "../story/links.js";
+import { defaultStart } from "../story/links.js";
+import { openingsOf, seemsGame } from "../story/openings.js";
 import type { Jump, Story } from "../story/story.js";
 import { exitsOf } from "./exits.js";
 import { brief } from "./words.js";
@@ -61,10 +62,7 @@ export function mapStory(story: Story, { start, isGame, ruledOut }: MapOptions):
 }
 
 function startsOf(story: Story, isGame: boolean | undefined): string[] {
-  const entries = entryNodes(story);
-  const hasMany = isGame ?? (story.start === undefined && entries.length > 1);
-  const starts = hasMany ? [story.start ?? [], entries].flat() : [];
-  return starts.length > 0 ? starts : [defaultStart(story)];
+  return (isGame ?? seemsGame(story)) ? openingsOf(story) : [defaultStart(story)];
 }
 
 function linkPlaces(story: Story): { places: Place[]; named: Map<string, Place> } {

@@ -1,14 +1,15 @@
 import type { Slot, Summary } from "../saves/shelf.js";
+import { clipped } from "../story/describe.js";
 import { printableLine } from "../story/printable.js";
 
 export type { Slot };
 
-const LONGEST_LINE = 200;
+const LONGEST_LINE = 48;
 
 /** When and where a save was made, and its last line. */
 export function describeSummary({ savedAt, node, hasEnded, lastLine }: Summary): string {
   const where = hasEnded ? `${node} (ended)` : node;
-  const line = lastLine.length > LONGEST_LINE ? `${lastLine.slice(0, LONGEST_LINE)}…` : lastLine;
+  const line = clipped(lastLine, LONGEST_LINE);
   return printableLine([localTime(savedAt), where, line].filter(Boolean).join(" · "));
 }
 

@@ -63,3 +63,13 @@ export function count(amount: number, noun: string): string {
   const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
   return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
 }
+
+/** On one line, and never cut in the middle of a character. */
+export function clipped(text: string, longest: number): string {
+  const line = text
+    .slice(0, 4 * longest)
+    .replace(/\s+/g, " ")
+    .trim();
+  if (line.length <= longest) return line;
+  return `${line.slice(0, longest - 1).replace(/[\s\p{Surrogate}]$/u, "")}…`;
+}

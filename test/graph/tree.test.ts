@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { displayWidth } from "../../src/story/display-width.js";
-import { go, scene } from "../support/stories.js";
+import { go, scene, yarnNode } from "../support/stories.js";
 import { drawn, HOUSE, numbered, tealFile, tree } from "./support.js";
 
 test("the start, endings, missing and unreachable nodes are marked in words", async () => {
@@ -79,4 +79,15 @@ test("control characters are left out", async () => {
     "b\r": scene(""),
   });
   expect(await tree(files)).toEqual(["a (start)", "└─ [2Jone two → b (ending)"]);
+});
+
+test("in a game, a hub that only its own topics lead back to is a start, as it is for a check", async () => {
+  const text = [
+    yarnNode("Cat", "Mew."),
+    yarnNode("Shop", "-> Ask", "    <<jump Prices>>", "-> Leave"),
+    yarnNode("Prices", "<<jump Shop>>"),
+  ].join("");
+  const rows = await tree({ "s.yarn": text }, { isGame: true });
+  expect(rows).toContain("Shop (start, ending)");
+  expect(rows.join()).not.toContain("unreachable");
 });

@@ -1,4 +1,4 @@
-import { describeExpression } from "../../story/describe.js";
+import { clipped, describeExpression } from "../../story/describe.js";
 import type { Expression } from "../../story/expression.js";
 import type { Option, Story } from "../../story/story.js";
 import { writtenText } from "../../story/text.js";
@@ -15,16 +15,6 @@ export function quoted(text: string): string {
 
 export function asCode(expression: Expression, story: Story): string {
   return `\`${clipped(describeExpression(expression, story), LONGEST_CODE)}\``;
-}
-
-/** On one line, and never cut in the middle of a character. */
-function clipped(text: string, longest: number): string {
-  const line = text
-    .slice(0, 4 * longest)
-    .replace(/\s+/g, " ")
-    .trim();
-  if (line.length <= longest) return line;
-  return `${line.slice(0, longest - 1).replace(/[\s\p{Surrogate}]$/u, "")}…`;
 }
 
 /** "a, b and c", or "a, b and 5 more". */

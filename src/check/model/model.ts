@@ -1,9 +1,9 @@
+import { linkedNodes } from "../../story/openings.js";
 import { withDiceApart } from "./dice-chains.js";
 import { withDifferences } from "./differences.js";
 import { Flow } from "./flow.js";
 import { Goals } from "./goals.js";
 import { livenessOf, type IsLive } from "./liveness.js";
-import { linkedNodes } from "./openings.js";
 import { setUp, type Setup } from "./setup.js";
 import { Uses } from "./uses.js";
 

@@ -1,12 +1,12 @@
 import { startingVariables, type Host } from "../../engine/host.js";
 import { visitExpression, type Expression } from "../../story/expression.js";
-import { defaultStart, entryNodes } from "../../story/links.js";
+import { defaultStart } from "../../story/links.js";
+import { openingsOf, seemsGame } from "../../story/openings.js";
 import type { Location } from "../../story/source.js";
 import type { Story } from "../../story/story.js";
 import type { Type, Value } from "../../story/value.js";
 import { expressionsOf, visitSteps } from "../../story/walk.js";
 import { distinct } from "../collections.js";
-import { openingsOf } from "./openings.js";
 import { anyOfType, exactly, union, type Possible } from "./possible.js";
 
 export interface Conditions {
@@ -40,9 +40,7 @@ export interface Mention {
 /** Throws a `Fault` if one of the host's values does not suit its variable. */
 export function setUp(story: Story, conditions: Conditions): Setup {
   const { host, playArguments } = conditions;
-
-  const hasNoStart = conditions.starts.length === 0 && story.start === undefined;
-  const isGame = conditions.isGame ?? (hasNoStart && entryNodes(story).length > 1);
+  const isGame = conditions.isGame ?? (conditions.starts.length === 0 && seemsGame(story));
   const openings = isGame ? openingsOf(story) : [];
   const starts = [conditions.starts, openings].find((list) => list.length > 0);
 

@@ -1,14 +1,18 @@
-import { entryNodes } from "../../story/links.js";
-import type { Story } from "../../story/story.js";
-import { targetOf, visitSteps } from "../../story/walk.js";
-import { distinct } from "../collections.js";
+import { entryNodes } from "./links.js";
+import type { Story } from "./story.js";
+import { targetOf, visitSteps } from "./walk.js";
+
+/** A story with no start and several ways in is taken for a game's dialogue. */
+export function seemsGame(story: Story): boolean {
+  return story.start === undefined && entryNodes(story).length > 1;
+}
 
 /**
  * Where a game's conversations begin: the start, and each node that nothing leads to. A hub that
  * only its own topics lead back to is one too, as nothing else could have begun it.
  */
 export function openingsOf(story: Story): string[] {
-  const openings = distinct([story.start ?? [], entryNodes(story)].flat());
+  const openings = [...new Set([story.start ?? [], entryNodes(story)].flat())];
   const hubs = notLedTo([...story.nodes.keys()], openings, story);
   // One that was written before the hub that leads to it drops out on the way back.
   return [...openings, ...notLedTo(hubs.reverse(), openings, story).reverse()];
