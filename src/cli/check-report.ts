@@ -48,6 +48,7 @@ function problemBlocks(problems: readonly Problem[], paths: readonly string[]): 
   for (const problem of problems) {
     const { code, severity, way, isConsequence } = problem;
     const before = shown.get(code) ?? 0;
+    // Its cause names the variable, so there is nothing to add.
     if (isConsequence && !code.startsWith("unreachable")) continue;
     if (isConsequence || before >= MOST_SHOWN[severity]) {
       remembered(leftOut, isConsequence ? "" : code, () => []).push(problem);

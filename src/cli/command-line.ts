@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { closestName } from "../story/suggest.js";
+import { closestName, suggesting } from "../story/suggest.js";
 import { checkCommand } from "./check-command.js";
 import type { Command } from "./command.js";
 import { badCall } from "./failure.js";
@@ -43,5 +43,5 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
 function refuseMisspeltCommand(word: string): void {
   const meant = closestName(word, [...COMMANDS.map(({ name }) => name), ...WORDS_ABOUT_TEAL]);
   if (meant === undefined || existsSync(word)) return;
-  throw badCall(`There is no command or file \`${word}\`.`, `Did you mean \`teal ${meant}\`?`);
+  throw badCall(`There is no command or file \`${word}\`.`, suggesting(`teal ${meant}`));
 }

@@ -8,7 +8,7 @@ import { hasExtension, joinPath } from "../formats/paths.js";
 import { inReadingOrder, Problems, type Diagnostic } from "../story/diagnostic.js";
 import type { Source } from "../story/source.js";
 import type { Story } from "../story/story.js";
-import { closestName } from "../story/suggest.js";
+import { closestName, suggesting } from "../story/suggest.js";
 import { isFolder, ReadError, readSource, withSlashes } from "./read-source.js";
 
 export interface ReadStory {
@@ -123,6 +123,6 @@ export function missingFile(file: string): ReadError {
     // Without its folder there is only no hint.
   }
   const closest = closestName(name, neighbours) ?? neighbours.find((n) => n.startsWith(`${name}.`));
-  const hint = closest && `Did you mean \`${path.join(folder, closest)}\`?`;
+  const hint = closest && suggesting(path.join(folder, closest));
   return new ReadError(file, "There is no such file or folder.", false, hint);
 }

@@ -1,3 +1,4 @@
+import { cutAfter } from "../story/describe.js";
 import { displayWidth, graphemes, graphemeWidth } from "../story/display-width.js";
 import { printableLine } from "../story/printable.js";
 
@@ -9,8 +10,7 @@ const NOT_CHARACTERS = /[\p{Surrogate}\ufffe\uffff]/gu;
 
 /** A story's text as one short line that is safe in a terminal and in any file. */
 export function brief(text: string): string {
-  const kept = text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
-  return printableLine(kept).replace(NOT_CHARACTERS, "").trim();
+  return printableLine(cutAfter(text, LONGEST)).replace(NOT_CHARACTERS, "").trim();
 }
 
 /** Breaks a line into rows of at most `width` columns, at spaces where it can. */

@@ -1,5 +1,6 @@
 import type { Move } from "../engine/route.js";
 import type { Frame } from "../engine/state.js";
+import { cutAfter } from "../story/describe.js";
 import type { Story } from "../story/story.js";
 import type { Value } from "../story/value.js";
 import { identityOf } from "./identity.js";
@@ -87,8 +88,7 @@ function describeLine({ node, content }: Said): SavedMoment["recent"][number] {
   return {
     node,
     speaker,
-    text:
-      text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE).replace(/\p{Cs}$/u, "")}…` : text,
+    text: cutAfter(text, LONGEST_LINE),
     spans: spans?.length ? spans : undefined,
   };
 }

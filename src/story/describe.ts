@@ -64,12 +64,16 @@ export function count(amount: number, noun: string): string {
   return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** On one line, and never cut in the middle of a character. */
+/** At most this much of the text, never half a character, and then "…" if there was more. */
+export function cutAfter(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/\p{Surrogate}$/u, "")}…` : text;
+}
+
+/** On one line, and no longer than this. */
 export function clipped(text: string, longest: number): string {
   const line = text
     .slice(0, 4 * longest)
     .replace(/\s+/g, " ")
     .trim();
-  if (line.length <= longest) return line;
-  return `${line.slice(0, longest - 1).replace(/[\s\p{Surrogate}]$/u, "")}…`;
+  return line.length > longest ? cutAfter(line, longest - 1).replace(/ …$/, "…") : line;
 }

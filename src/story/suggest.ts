@@ -20,7 +20,11 @@ export function closestName(name: string, known: Iterable<string>): string | und
 /** A hint for a diagnostic, if a known name is close. */
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
   const closest = closestName(name, known);
-  return closest === undefined ? undefined : `Did you mean \`${closest}\`?`;
+  return closest === undefined ? undefined : suggesting(closest);
+}
+
+export function suggesting(meant: string): string {
+  return `Did you mean \`${meant}\`?`;
 }
 
 /** A `didYouMean` that gives up after a while, since each hint compares a name with every other. */

@@ -4,6 +4,7 @@ import type { Setup } from "../model/setup.js";
 /** Pairs a variable that is never set with one that is, if the name looks like a slip for it. */
 export class Spelling {
   private readonly meant = new Map<string, string>();
+  private readonly slips = new Map<string, string>();
 
   constructor({ story, reads, writes }: Setup) {
     const isShown = (name: string): boolean => !story.variables.get(name)?.isHidden;
@@ -11,7 +12,9 @@ export class Spelling {
     const unset = [...reads.keys()].filter((name) => isShown(name) && !writes.has(name));
     for (const name of unset.slice(0, MOST_HINTS)) {
       const closest = closestName(name, written);
-      if (closest !== undefined) this.meant.set(name, closest);
+      if (closest === undefined) continue;
+      this.meant.set(name, closest);
+      if (!this.slips.has(closest)) this.slips.set(closest, name);
     }
   }
 
@@ -20,6 +23,6 @@ export class Spelling {
   }
 
   slipFor(written: string): string | undefined {
-    return [...this.meant].find(([, meant]) => meant === written)?.[0];
+    return this.slips.get(written);
   }
 }

@@ -1,5 +1,6 @@
 import { labelOf } from "../../story/describe.js";
 import { diagnose } from "../../story/diagnostic.js";
+import { suggesting } from "../../story/suggest.js";
 import type { Mention, Setup } from "../model/setup.js";
 import type { Problem } from "../result.js";
 import type { Spelling } from "./spelling.js";
@@ -29,7 +30,7 @@ export function variableProblems(
     [name, { node, at }]: [string, Mention],
     other?: string,
   ): Problem => {
-    const hint = other === undefined ? undefined : `Did you mean \`${labelOf(other, story)}\`?`;
+    const hint = other === undefined ? undefined : suggesting(labelOf(other, story));
     return {
       ...diagnose("warning", code, at, `\`${labelOf(name, story)}\` is ${what}.`, hint),
       node,
