@@ -142,18 +142,22 @@ export class Inquiry {
   private async *proveEscapes(): Technique {
     const { model, prover } = this;
     for (let round = 0; round < ROUNDS_OF_PROOF && this.mayHaveTraps; round++) {
-      for (const point of this.doubts()) {
+      for (const point of this.pointsInDoubt()) {
         for (const plan of plansFor(model.uses.deciding.get(point) ?? [], model, round))
-          if (prover.doubtful?.has(point))
-            yield await prover.attempt(plan, this.sketchBudget(round));
+          if (prover.doubts(point)) yield await prover.attempt(plan, this.sketchBudget(round));
       }
     }
   }
 
+  /** A hub that is cleared may be the way out of another, so this goes round while any is. */
   private async *gatherFlags(): Technique {
-    for (let doubted = Infinity; this.mayHaveTraps && this.doubts().length < doubted;) {
-      doubted = this.doubts().length;
-      for (const hub of this.doubts()) yield* gatherAt(hub, this.prover, this.sketchBudget(1));
+    let before = Infinity;
+    while (this.mayHaveTraps) {
+      const hubs = this.pointsInDoubt();
+      if (hubs.length >= before) return;
+      before = hubs.length;
+      for (const hub of hubs)
+        if (this.prover.doubts(hub)) yield* gatherAt(hub, this.prover, this.sketchBudget(1));
     }
   }
 
@@ -163,8 +167,8 @@ export class Inquiry {
       const isLast = !sweep.canGoOn && round >= ROUNDS_OF_PROOF;
       yield await this.testForTraps([], round);
       const suspects: number[] = [];
-      for (const aim of this.doubts().flatMap((point) => aimsToShut(point, this.model))) {
-        if (!sweep.canGoOn || !this.prover.doubtful?.has(aim.point)) continue;
+      for (const aim of this.pointsInDoubt().flatMap((point) => aimsToShut(point, this.model))) {
+        if (!sweep.canGoOn || !this.prover.doubts(aim.point)) continue;
         const { closest, cost } = await hunt(graph, this.effort(round) / 8, aim);
         suspects.push(closest);
         yield cost;
@@ -184,7 +188,7 @@ export class Inquiry {
   }
 
   /** The doubtful points where variables decide. Choices come first, as they hold most ways out. */
-  private doubts(): Point[] {
+  private pointsInDoubt(): Point[] {
     const isChoice = ({ step }: Point): number => Number(step?.kind === "choice");
     return [...(this.prover.doubtful ?? [])]
       .filter((point) => this.model.uses.deciding.has(point))

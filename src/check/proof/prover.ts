@@ -67,18 +67,14 @@ export class Prover {
     );
     const known = Knowledge.of(model, live.slice(0, MOST_KEPT), read);
     const calls = stack.slice(0, -1).reduce((below, call) => below.with(call), this.noCalls);
-    const allowed = new Allowed(model, this.noCalls);
-    const sketch = new Sketch(allowed, [], budget);
-    await sketch.draw(
-      [{ point, calls, dryAt: undefined, known }],
-      this.clock,
-      () => allowed.mayStop,
+    const start = { point, calls, dryAt: undefined, known };
+    const { isFinished, allowed, work } = await this.sketchFrom(
+      [start],
+      [],
+      budget,
+      ({ mayStop }) => mayStop,
     );
-    return {
-      isDoomed: sketch.isFinished,
-      mayChoose: allowed.mayChoose,
-      cost: sketch.work + stack.length,
-    };
+    return { isDoomed: isFinished, mayChoose: allowed.mayChoose, cost: work + stack.length };
   }
 
   /** Sketches the whole story. */
@@ -91,11 +87,14 @@ export class Prover {
     );
   }
 
-  sketchFrom(starts: readonly Spot[], apart: Plan["apart"], budget: number): Promise<Sketch> {
-    return new Sketch(new Allowed(this.model, this.noCalls), apart, budget).draw(
-      starts,
-      this.clock,
-    );
+  sketchFrom(
+    starts: readonly Spot[],
+    apart: Plan["apart"],
+    budget: number,
+    isPointless?: (allowed: Allowed) => boolean,
+  ): Promise<Sketch> {
+    const sketch = new Sketch(new Allowed(this.model, this.noCalls), apart, budget);
+    return sketch.draw(starts, this.clock, isPointless);
   }
 
   /** Between conversations, the story has stopped. */

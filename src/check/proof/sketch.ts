@@ -56,12 +56,12 @@ export class Sketch {
   async draw(
     starts: readonly Spot[],
     clock: Clock,
-    isPointless = (): boolean => false,
+    isPointless: (allowed: Allowed) => boolean = () => false,
   ): Promise<this> {
     const weight = 1 + (starts[0]?.known.variables.length ?? 0) / VARIABLES_TO_A_CELL;
     for (const start of starts) this.arrive(start, weight);
     for (let cell = this.pending.pop(); cell; cell = this.pending.pop()) {
-      if (this.isCut || isPointless()) return this;
+      if (this.isCut || isPointless(this.allowed)) return this;
       if (clock.needsPause) await clock.pause();
       cell.isPending = false;
       cell.visits++;
@@ -72,7 +72,7 @@ export class Sketch {
           ? ways
           : [ways.flat(), ...ways.filter((_, index) => nexts[index]?.isSure)];
     }
-    this.isFinished = !this.isCut && !isPointless();
+    this.isFinished = !this.isCut && !isPointless(this.allowed);
     return this;
   }
 
