@@ -1,6 +1,8 @@
 // Takes one measure and prints it as JSON. Each runs in a process of its own, so that none
 // inherits another's warm code or garbage.
 import { readFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 
 const SECONDS = 2;
 
@@ -9,6 +11,14 @@ const text = readFileSync(file, "utf8");
 
 const teal = () => import("../dist/library/index.js");
 const inkCompiler = async () => (await import("inkjs/full")).Compiler;
+
+async function tealExplorer() {
+  const { build } = await import("rolldown");
+  const bundle = path.join(path.dirname(file), "explore.mjs");
+  const input = path.join(import.meta.dirname, "explore.js");
+  await build({ input, output: { file: bundle, codeSplitting: false } });
+  return import(pathToFileURL(bundle).href);
+}
 
 /** Each gives a function that loads the story, so that importing the engine is not timed. */
 const LOADERS = {
@@ -74,7 +84,7 @@ const MEASURES = {
     return { rate: timesASecond(await PLAYERS[engine](await load())) };
   },
   async explore(load) {
-    if (engine === "teal") return (await import("./explore.js")).explore(file, text, SECONDS);
+    if (engine === "teal") return (await tealExplorer()).explore(file, text, SECONDS);
     const story = await load();
     readInk(story);
     let snapshot = story.state.toJson();
