@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { NO_HOST } from "../../src/engine/host.js";
 import { adventure, go, scene, yarnNode } from "../support/stories.js";
+import { MISSPELT, UNSETTLED } from "./stories.js";
 import { checked, endingNames, replayed } from "./support.js";
 
 /** Each finding that is a cause, on one line, and then its replay. */
@@ -171,23 +172,14 @@ describe("what no player can see", () => {
   });
 
   test("a misspelt variable", async () => {
-    const story = adventure({
-      Hall: scene(
-        "A hall.",
-        go("Take it", "Hall", { lantern: true }),
-        go("Light it", "End", undefined, { lantren: true }),
-        go("Leave", "End"),
-      ),
-      End: scene("The end."),
-    });
-    const { problems } = await checked(story);
+    const { problems } = await checked(MISSPELT);
     expect(problems.filter(({ code }) => code.endsWith("variable"))).toMatchObject([
       { code: "unused-variable", hint: "Did you mean `lantren`?", isConsequence: true },
       { code: "unset-variable", hint: "Did you mean `lantern`?", isConsequence: true },
     ]);
-    expect(await findings(story)).toMatchInlineSnapshot(`
+    expect(await findings(MISSPELT)).toMatchInlineSnapshot(`
       [
-        "warning unreachable-option Hall: No player can choose "Light it": it needs \`lantren: true\`, but nothing sets \`lantren\`, only \`lantern\`.",
+        "warning unreachable-option Hall: No player can choose "Go down": it needs \`lantren: true\`, but nothing sets \`lantren\`, only \`lantern\`.",
       ]
     `);
   });
@@ -289,19 +281,7 @@ describe("stories too large to list", () => {
   });
 
   test("what cannot be settled is unknown, and never unreachable", async () => {
-    const story = start(
-      "<<declare $a = 1>>",
-      "<<declare $b = 1>>",
-      "-> One",
-      "    <<set $a += 1>>",
-      "-> Other",
-      "    <<set $b += 1>>",
-      "-> Halve the square <<if $a * $a == 2 * $b * $b and $a < 4000 and $b < 4000>>",
-      "-> Leave",
-      "    <<stop>>",
-      "<<jump Start>>",
-    );
-    const { limit, coverage, problems } = await checked(story, { seconds: 0.2 });
+    const { limit, coverage, problems } = await checked([UNSETTLED], { seconds: 0.2 });
     expect(limit).toBe("time");
     expect(coverage.options).toMatchObject({ unreachable: 0, unknown: 1 });
     expect(problems).toEqual([]);

@@ -1,20 +1,10 @@
 import { expect, test } from "vitest";
+import { MISSPELT, UNSETTLED } from "../check/stories.js";
 import { folder, teal } from "../support/command.js";
 import { adventure, go, scene, yarnNode } from "../support/stories.js";
 import { inTerminal, KEYS } from "../support/terminal.js";
 
 const SOUND = adventure({ Gate: scene("A gate.", go("Open it", "Yard")), Yard: scene("Geese.") });
-
-const MISSPELT = adventure({
-  Hall: scene(
-    "A hall.",
-    go("Take the lantern", "Hall", { lantern: true }),
-    go("Go down", "Cellar", undefined, { lantren: true }),
-    go("Leave", "Street"),
-  ),
-  Cellar: scene("Barrels."),
-  Street: scene("Rain."),
-});
 
 const TRAP = yarnNode(
   "Start",
@@ -24,21 +14,6 @@ const TRAP = yarnNode(
   "    <<endif>>",
   "-> Leave",
 ).concat(yarnNode("Debt", "-> Wash up", "<<jump Debt>>"));
-
-/** No search can reach the third option, and no sketch can rule it out. */
-const UNSETTLED = yarnNode(
-  "Start",
-  "<<declare $a = 1>>",
-  "<<declare $b = 1>>",
-  "-> One",
-  "    <<set $a += 1>>",
-  "-> Other",
-  "    <<set $b += 1>>",
-  "-> Root two <<if $a * $a == 2 * $b * $b and $a < 4000 and $b < 4000>>",
-  "-> Leave",
-  "    <<stop>>",
-  "<<jump Start>>",
-);
 
 const check = (name, story, ...args) =>
   teal(["check", name, ...args], { cwd: folder({ [name]: story }) });
